@@ -1,0 +1,70 @@
+package org.ligament.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes numbers the same way in every locale and on every JDK. */
+@Internal
+public final class Numbers {
+  private static final int DIGITS_ALWAYS_KEPT = 15;
+  private static final int DIGITS_ALWAYS_ENOUGH = 17;
+
+  private Numbers() {}
+
+  /** Text that reads back as the same double: {@code 4}, {@code 0.25}, {@code 1.5e-7}. */
+  public static String exact(double value) {
+    for (int digits = DIGITS_ALWAYS_KEPT; digits < DIGITS_ALWAYS_ENOUGH; digits++) {
+      String text = rounded(value, digits);
+      if (Double.parseDouble(text) == value) {
+        return text;
+      }
+    }
+    return rounded(value, DIGITS_ALWAYS_ENOUGH);
+  }
+
+  /** At most {@code digits} significant digits, with an exponent below 1e-4 and from 1e9. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal decimal = decimal(value, digits).stripTrailingZeros();
+    int exponent = exponent(decimal);
+    return exponent >= -4 && exponent < 9 ? decimal.toPlainString() : withExponent(decimal);
+  }
+
+  /** Exactly {@code digits} significant digits and always an exponent: {@code 2.10e-3}. */
+  public static String scientific(double value, int digits) {
+    if (!Double.isFinite(value) || value == 0) {
+      return rounded(value, digits);
+    }
+    BigDecimal decimal = decimal(value, digits);
+    return withExponent(decimal.setScale(digits - 1 - exponent(decimal), RoundingMode.HALF_EVEN));
+  }
+
+  /** A fixed number of decimals: {@code 2.790}. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** A fraction as a percentage to three significant digits: {@code 8.25 %}. */
+  public static String percent(double fraction) {
+    return rounded(100 * fraction, 3) + " %";
+  }
+
+  private static BigDecimal decimal(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+
+  private static int exponent(BigDecimal decimal) {
+    return decimal.precision() - decimal.scale() - 1;
+  }
+
+  private static String withExponent(BigDecimal decimal) {
+    int exponent = exponent(decimal);
+    return decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}

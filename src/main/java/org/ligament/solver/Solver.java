@@ -1,0 +1,31 @@
+package org.ligament.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a study must know of any solver before it runs one. Implementations are thread-safe. */
+public interface Solver {
+  /** The inputs that it knows. */
+  List<Parameter> parameters();
+
+  /** Whether a study may pass inputs beyond {@link #parameters()}, as to a template. */
+  default boolean takesAnyInput() {
+    return false;
+  }
+
+  /** Every fault at one point, found without solving. The required inputs are all present. */
+  List<InputFault> check(Map<String, Double> inputs);
+
+  /** The names of the failure criteria that suit its curves; none if it gives no curve. */
+  Set<String> criteria();
+
+  /** The names of the single values that it can give, each with its unit or an empty string. */
+  Map<String, String> outputs();
+
+  /**
+   * Everything but the inputs that decides a result: method, revision, settings, templates. Stored
+   * runs are reused only while this stays the same.
+   */
+  String fingerprint();
+}
