@@ -1,0 +1,40 @@
+package org.ligament.solver.external;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ligament.solver.Outcome;
+import org.ligament.solver.Solver;
+
+/**
+ * A solver that is another program. It only describes a run, so that the same run can be launched
+ * here, on a cluster or by hand. {@link RunFolder} writes the deck and guards against stale files.
+ */
+public interface ExternalSolver extends Solver {
+  /** The files that a run needs in its folder. The same inputs always give the same bytes. */
+  List<DeckFile> deck(Map<String, Double> inputs);
+
+  /**
+   * What to launch in the run's folder, in order. The first that exits with an error fails the run.
+   *
+   * @param cpus the processors that one run may use
+   */
+  List<Command> commands(Map<String, Double> inputs, int cpus);
+
+  /** The files that every finished run leaves, relative to its folder; at least one. */
+  List<String> resultFiles();
+
+  /**
+   * Reads and judges a run. Every {@link #resultFiles() result file} exists, has content and is
+   * fresh, but may be cut short. {@link RunFolder#LOG} holds what the commands printed; it may be
+   * absent after a run by hand.
+   *
+   * @throws org.ligament.common.InputException if a result is unreadable, which fails the run
+   */
+  Outcome collect(Map<String, Double> inputs, Path folder);
+
+  /** The solver's own words on why a run ended in an error or left no results, or nothing. */
+  default String diagnose(Path folder) {
+    return RunFolder.lastLogLine(folder);
+  }
+}
