@@ -1,0 +1,148 @@
+package org.ligament.curve;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.ligament.common.InputException;
+import org.ligament.common.Numbers;
+
+/**
+ * A rule that picks one point of a curve, usually the point of failure.
+ *
+ * <p>Unloading and reloading are left out first. Where the curve oscillates, as in explicit
+ * dynamics, the point is read from its trend; a clean curve is never smoothed.
+ */
+public final class Criterion {
+  /** The names of all criteria. */
+  public static final List<String> NAMES =
+      List.of("max-load", "tangency", "local-ctod", "initiation", "ctod", "growth", "strain");
+
+  /** The result of a run that {@link #localCtod()} takes as its limit, mm. */
+  public static final String LOCAL_CTOD_LIMIT = "local_ctod_limit";
+
+  /** The result of a run that {@link #initiation()} takes as its limit, mm. */
+  public static final String INITIATION_CTOD = "initiation_ctod";
+
+  private final String name;
+  private final String column;
+  private final BiFunction<Curve, Map<String, Double>, Finding> search;
+
+  private Criterion(
+      String name, String column, BiFunction<Curve, Map<String, Double>, Finding> search) {
+    this.name = name;
+    this.column = column;
+    this.search = search;
+  }
+
+  /** The peak of force, between steps. The strain may turn round there. */
+  public static Criterion maxLoad() {
+    return new Criterion("max-load", Curve.FORCE, (curve, run) -> Peak.ofForce(curve));
+  }
+
+  /**
+   * The row of highest strain along a tearing curve, where the driving force is tangent to the
+   * resistance curve.
+   */
+  public static Criterion tangency() {
+    return new Criterion("tangency", Curve.STRAIN, (curve, run) -> Peak.ofStrain(curve));
+  }
+
+  /** Østby's local criterion, at the {@link #LOCAL_CTOD_LIMIT} that each run supplies. */
+  public static Criterion localCtod() {
+    return ctodOfRun("local-ctod", LOCAL_CTOD_LIMIT);
+  }
+
+  /** Østby's local criterion at a limit in mm, such as {@link #localCtodLimit} gives. */
+  public static Criterion localCtod(double limit) {
+    return level("local-ctod", Curve.CTOD, limit);
+  }
+
+  /** The start of tearing, at the {@link #INITIATION_CTOD} that each run supplies. */
+  public static Criterion initiation() {
+    return ctodOfRun("initiation", INITIATION_CTOD);
+  }
+
+  /** The start of tearing, at a CTOD in mm. */
+  public static Criterion initiation(double ctod) {
+    return level("initiation", Curve.CTOD, ctod);
+  }
+
+  /** A given CTOD, mm. */
+  public static Criterion ctod(double ctod) {
+    return level("ctod", Curve.CTOD, ctod);
+  }
+
+  /** A given growth in depth, mm. */
+  public static Criterion growth(double growth) {
+    return level("growth", Curve.GROWTH, growth);
+  }
+
+  /** A given strain, for reading the CTOD or the force there. */
+  public static Criterion strain(double strain) {
+    return level("strain", Curve.STRAIN, strain);
+  }
+
+  /**
+   * The CTOD at maximum load in the ligament, mm, by Eq. 8 of Sandvik's Paper 3 (NTNU 2007:31):
+   * (0.03 L + δ₁ − 0.61)(−12.1 r² + 18.9 r − 6.28).
+   *
+   * @param ligament L, the wall thickness less the flaw's depth, mm
+   * @param ctodAt1mm δ₁, the CTOD at 1 mm of growth, mm
+   * @param yieldToTensile r, the 0.2 % proof stress over the engineering tensile strength
+   * @return the limit, or zero where either factor is not positive and the equation gives none
+   */
+  public static double localCtodLimit(double ligament, double ctodAt1mm, double yieldToTensile) {
+    double toughness = 0.03 * ligament + ctodAt1mm - 0.61;
+    double hardening = (-12.1 * yieldToTensile + 18.9) * yieldToTensile - 6.28;
+    return Math.max(0, toughness) * Math.max(0, hardening);
+  }
+
+  private static Criterion level(String name, String column, double level) {
+    if (!(level > 0 && Double.isFinite(level))) {
+      throw new InputException(
+          "the limit of " + name + " must be above zero, not " + Numbers.rounded(level, 6) + ".");
+    }
+    return new Criterion(name, column, (curve, run) -> Crossing.of(curve, column, level));
+  }
+
+  private static Criterion ctodOfRun(String name, String result) {
+    return new Criterion(
+        name,
+        Curve.CTOD,
+        (curve, run) -> {
+          double limit = run.getOrDefault(result, 0.0);
+          return limit > 0
+              ? Crossing.of(curve, Curve.CTOD, limit)
+              : new Finding.NotReached(
+                  "the run gives no positive " + result + "; it needs a resistance curve");
+        });
+  }
+
+  /** One of {@link #NAMES}. */
+  public String name() {
+    return name;
+  }
+
+  /** The column that it watches. */
+  public String column() {
+    return column;
+  }
+
+  /** Applies it to a curve that comes with no other results. */
+  public Finding find(Curve curve) {
+    return find(curve, Map.of());
+  }
+
+  /** Applies it to a run's curve, given that run's single results. */
+  public Finding find(Curve curve, Map<String, Double> runValues) {
+    if (!curve.has(column)) {
+      return new Finding.NotReached("the curve has no column " + column);
+    }
+    return search.apply(curve, runValues);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

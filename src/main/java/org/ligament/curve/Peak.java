@@ -1,0 +1,199 @@
+package org.ligament.curve;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the peak of force or of strain, and refuses one that the curve has not clearly passed. */
+final class Peak {
+  /** A fall counts once it is this many times the noise's standard deviation. */
+  private static final double CLEAR_OF_NOISE = 2.5;
+
+  /** Lower yield stress is rarely further than this below upper yield stress. */
+  private static final double DEEPEST_YIELD_DROP = 0.15;
+
+  /** A peak whose secant stiffness is this share of the highest is on the elastic line. */
+  private static final double STILL_ELASTIC = 0.8;
+
+  private static final int ROWS_FOR_SCATTER = 16;
+
+  private final Curve curve;
+  private final boolean endsUnloaded;
+  private final String column;
+  private final String quantity;
+  private final double[] raw;
+  private final Optional<Oscillation> noise;
+  private final double[] values;
+
+  private Peak(Curve whole, String column, String quantity) {
+    this.curve = LoadingPath.of(whole);
+    this.column = column;
+    this.quantity = quantity;
+    raw = curve.column(column);
+    endsUnloaded = whole.column(column)[whole.size() - 1] < raw[raw.length - 1];
+    noise = Oscillation.near(raw, highest(raw, 0));
+    values = calm(column);
+  }
+
+  static Finding ofForce(Curve curve) {
+    Peak peak = new Peak(curve, Curve.FORCE, "force");
+    int row = highest(peak.values, peak.endOfYieldDrop());
+    if (peak.values[row] <= 0 || row == 0) {
+      return new Finding.NotReached(
+          "the force never rises above its first row or zero; a reaction force needs a factor of -1");
+    }
+    return peak.find(row, true);
+  }
+
+  static Finding ofStrain(Curve curve) {
+    Peak peak = new Peak(curve, Curve.STRAIN, "strain");
+    int row = highest(peak.values, 0);
+    return peak.values[row] > 0
+        ? peak.find(row, false)
+        : new Finding.NotReached("the strain never rises above zero");
+  }
+
+  /** The first of the highest rows from a row on. */
+  static int highest(double[] values, int from) {
+    int best = from;
+    for (int row = from; row < values.length; row++) {
+      best = values[row] > values[best] ? row : best;
+    }
+    return best;
+  }
+
+  private double[] calm(String name) {
+    return noise.map(found -> found.averaged(curve.column(name))).orElse(curve.column(name));
+  }
+
+  private Finding find(int row, boolean betweenRows) {
+    Optional<String> doubt = doubt(row);
+    if (doubt.isPresent()) {
+      return new Finding.NotReached(doubt.get());
+    }
+    if (noise.isPresent()) {
+      int nearer = (int) Math.round(noise.get().trend(row).highest());
+      Finding.Reached point = Crossing.pointAt(curve, noise.get().trend(nearer).highest());
+      return new Finding.Reached(point.values(), true);
+    }
+    int lastEqual = row;
+    while (values[lastEqual + 1] == values[row]) {
+      lastEqual++;
+    }
+    // Rounded output has a flat top, whose middle is the peak.
+    return betweenRows && lastEqual <= row + 1
+        ? new Summit(curve, column, row).point()
+        : Crossing.pointAt(curve, (row + lastEqual) / 2.0);
+  }
+
+  /** Why the highest row is not a peak that the curve has passed. */
+  private Optional<String> doubt(int row) {
+    int last = values.length - 1;
+    int lowest = row;
+    for (int later = row; later <= last; later++) {
+      lowest = values[later] < values[lowest] ? later : lowest;
+    }
+    double fall = values[row] - values[lowest];
+    double scatter = noise.map(found -> found.trend(row).scatter()).orElseGet(() -> scatter(row));
+    if (fall <= CLEAR_OF_NOISE * scatter) {
+      if (endsUnloaded) {
+        return Optional.of(unloading(row));
+      }
+      return Optional.of(
+          "the curve stops"
+              + where(last)
+              + (fall > 0 && scatter > 0
+                  ? " before the " + quantity + " has fallen by more than its noise"
+                  : " before the " + quantity + " has passed a peak"));
+    }
+    if (!deformsFurther(row, lowest)) {
+      return Optional.of(unloading(row));
+    }
+    if (values[last] - values[lowest] > Math.max(fall / 2, CLEAR_OF_NOISE * scatter)
+        && highest(values, lowest) == last) {
+      return Optional.of("the " + quantity + " dips but is rising again" + where(last));
+    }
+    return Optional.empty();
+  }
+
+  private String unloading(int row) {
+    return LoadingPath.opening(curve).isPresent()
+        ? "the "
+            + quantity
+            + " falls only by unloading"
+            + where(row)
+            + ": the flaw opens no further"
+        : "the curve turns back"
+            + where(row)
+            + ", and without a CTOD column unloading cannot be told from failure";
+  }
+
+  private String where(int row) {
+    return curve.has(Curve.STRAIN)
+        ? " at strain " + Crossing.shown(curve.column(Curve.STRAIN)[row])
+        : " at row " + (row + 1);
+  }
+
+  /** Failure, unlike unloading, stretches the pipe or opens the flaw while the force falls. */
+  private boolean deformsFurther(int peak, int lowest) {
+    String[] measures =
+        Stream.of(Curve.STRAIN, Curve.CTOD, Curve.CMOD, Curve.GROWTH, Curve.J)
+            .filter(curve::has)
+            .toArray(String[]::new);
+    return measures.length == 0
+        || Stream.of(measures).map(this::calm).anyMatch(measure -> measure[lowest] > measure[peak]);
+  }
+
+  /**
+   * The standard deviation of noise too slight to turn the curve round, which shows as a curvature
+   * that keeps changing sign before the peak; zero on a clean curve.
+   */
+  private double scatter(int peak) {
+    if (peak < ROWS_FOR_SCATTER / 2 || !curve.has(Curve.STRAIN) || column.equals(Curve.STRAIN)) {
+      return 0;
+    }
+    double[] strain = curve.column(Curve.STRAIN);
+    double[] offChord =
+        IntStream.range(Math.max(1, peak - ROWS_FOR_SCATTER), peak)
+            .filter(i -> strain[i - 1] < strain[i] && strain[i] < strain[i + 1])
+            .mapToDouble(
+                i -> {
+                  double share = (strain[i] - strain[i - 1]) / (strain[i + 1] - strain[i - 1]);
+                  return raw[i] - raw[i - 1] - share * (raw[i + 1] - raw[i - 1]);
+                })
+            .toArray();
+    long changes =
+        IntStream.range(1, offChord.length).filter(i -> offChord[i] * offChord[i - 1] < 0).count();
+    if (changes < Math.max(4, 0.4 * offChord.length)) {
+      return 0;
+    }
+    double[] sizes = Arrays.stream(offChord).map(Math::abs).sorted().toArray();
+    // For normal noise the median distance from the chord is 0.83 standard deviations.
+    return sizes[sizes.length / 2] / 0.83;
+  }
+
+  /** The row at which the plateau starts if the highest force is an upper yield point, else 0. */
+  private int endOfYieldDrop() {
+    int top = highest(values, 0);
+    if (!curve.has(Curve.STRAIN) || top == 0) {
+      return 0;
+    }
+    double[] strain = calm(Curve.STRAIN);
+    boolean elastic =
+        IntStream.range(0, top)
+            .filter(row -> values[row] > values[top] / 4)
+            .allMatch(
+                row -> values[top] * strain[row] >= STILL_ELASTIC * values[row] * strain[top]);
+    double floor = (1 - DEEPEST_YIELD_DROP) * values[top];
+    int bottom = top + 1;
+    while (bottom + 1 < values.length && values[bottom + 1] < values[bottom]) {
+      bottom++;
+    }
+    boolean levelsOff = bottom + 1 < values.length && values[bottom] > floor;
+    boolean flows =
+        IntStream.range(bottom, values.length)
+            .anyMatch(row -> strain[row] > 2 * strain[top] && values[row] > floor);
+    return elastic && levelsOff && flows ? bottom : 0;
+  }
+}
