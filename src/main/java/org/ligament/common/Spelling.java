@@ -3,6 +3,7 @@ package org.ligament.common;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the name that the user probably meant. */
 @Internal
@@ -20,15 +21,24 @@ public final class Spelling {
     if (valid.isEmpty()) {
       return "";
     }
-    String nearest =
-        valid.stream().min(Comparator.comparingInt(v -> score(typed, v))).orElseThrow();
-    if (score(typed, nearest) <= Math.max(2, nearest.length() / 3)) {
-      return " Did you mean \"" + nearest + "\"?";
+    Optional<String> close = close(typed, valid);
+    if (close.isPresent()) {
+      return " Did you mean \"" + close.get() + "\"?";
     }
     if (valid.size() > MOST_LISTED) {
-      return " The nearest valid name is \"" + nearest + "\".";
+      return " The nearest valid name is \"" + nearest(typed, valid).orElseThrow() + "\".";
     }
     return " Valid here: " + String.join(", ", valid) + ".";
+  }
+
+  /** The nearest valid name, if it is near enough to be what was meant. */
+  public static Optional<String> close(String typed, Collection<String> valid) {
+    return nearest(typed, valid)
+        .filter(name -> score(typed, name) <= Math.max(2, name.length() / 3));
+  }
+
+  private static Optional<String> nearest(String typed, Collection<String> valid) {
+    return valid.stream().min(Comparator.comparingInt(name -> score(typed, name)));
   }
 
   /** Edit distance, but a whole word of the other name counts as close. */
