@@ -1,0 +1,87 @@
+package org.ligament.table;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.List;
+import org.ligament.common.Internal;
+
+/**
+ * Builds CSV text that is the same in every locale, reads back as the same numbers, and gives a
+ * spreadsheet no formula to run.
+ */
+@Internal
+public final class CsvWriter {
+  private static final String FORMULA_SIGNS = "=+-@\t\r";
+
+  private final StringBuilder csv = new StringBuilder();
+  private boolean rowStarted;
+
+  /** Adds a whole row of text, such as the header. */
+  public CsvWriter row(List<String> cells) {
+    cells.forEach(this::text);
+    return endRow();
+  }
+
+  /** Adds a cell of text. An apostrophe goes before what a spreadsheet would take for a formula. */
+  public CsvWriter text(String text) {
+    String safe = guarded(text);
+    // Semicolons and tabs part cells in some locales, and the signs that open a comment are quoted.
+    boolean quote =
+        safe.chars().anyMatch(c -> ",;\"\t\r\n".indexOf(c) >= 0)
+            || (!safe.isEmpty() && "#%!/*` ".indexOf(safe.charAt(0)) >= 0);
+    return cell(quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+  }
+
+  /** Adds the shortest text that gives this double back, or an empty cell if it is not finite. */
+  public CsvWriter number(double value) {
+    return cell(shortest(value));
+  }
+
+  public CsvWriter endRow() {
+    csv.append('\n');
+    rowStarted = false;
+    return this;
+  }
+
+  /** The text so far, which is then dropped, so that a long table can be written in parts. */
+  public String drain() {
+    String text = csv.toString();
+    csv.setLength(0);
+    return text;
+  }
+
+  @Override
+  public String toString() {
+    return csv.toString();
+  }
+
+  private static String shortest(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    String text = NumberOutput.toString(value, true);
+    if (text.indexOf('E') >= 0) {
+      return text.replace(".0E", "E").replace('E', 'e');
+    }
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  private static String guarded(String text) {
+    return opensFormula(text) && Double.isNaN(NumberText.parse(text, '.')) ? "'" + text : text;
+  }
+
+  /** Takes off the apostrophe that {@link #text} put on. */
+  static String unguarded(String text) {
+    return text.startsWith("'") && opensFormula(text.substring(1)) ? text.substring(1) : text;
+  }
+
+  private static boolean opensFormula(String text) {
+    String bare = text.replaceFirst("^ +", "");
+    return !bare.isEmpty() && FORMULA_SIGNS.indexOf(bare.charAt(0)) >= 0;
+  }
+
+  private CsvWriter cell(String content) {
+    csv.append(rowStarted ? "," : "").append(content);
+    rowStarted = true;
+    return this;
+  }
+}
