@@ -29,6 +29,10 @@ public final class DeckFile {
     return new String(content, StandardCharsets.UTF_8);
   }
 
+  DeckFile executable() {
+    return new DeckFile(name, content, true);
+  }
+
   byte[] content() {
     return content;
   }

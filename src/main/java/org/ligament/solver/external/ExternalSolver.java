@@ -33,6 +33,14 @@ public interface ExternalSolver extends Solver {
    */
   Outcome collect(Map<String, Double> inputs, Path folder);
 
+  /**
+   * The settings that decide only how result files are read, which {@link #fingerprint} leaves out.
+   * When they change, stored runs are collected again and need no new solve.
+   */
+  default String readingFingerprint() {
+    return "";
+  }
+
   /** The solver's own words on why a run ended in an error or left no results, or nothing. */
   default String diagnose(Path folder) {
     return RunFolder.lastLogLine(folder);

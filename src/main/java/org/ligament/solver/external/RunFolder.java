@@ -21,6 +21,12 @@ public final class RunFolder {
   /** All that the commands print, on standard output and standard error. */
   public static final String LOG = "solver.log";
 
+  /** The curve as Ligament stores it. */
+  public static final String CURVE = "curve.csv";
+
+  /** Where a solver's own file of that name is kept. */
+  public static final String SOLVERS_CURVE = "curve.solver.csv";
+
   private static final int TAIL_BYTES = 4096;
   private static final int LONGEST_QUOTE = 300;
 
@@ -61,7 +67,7 @@ public final class RunFolder {
   /** Judges a run whose commands ended well, which alone proves little: CalculiX always does. */
   public static Outcome collect(ExternalSolver solver, Map<String, Double> inputs, Path folder) {
     for (String name : solver.resultFiles()) {
-      Path file = folder.resolve(name);
+      Path file = result(folder, name);
       if (!Files.isRegularFile(file)) {
         return failed(solver, folder, "the solver left no " + name);
       }
@@ -76,6 +82,12 @@ public final class RunFolder {
       String cause = String.valueOf(e.getMessage());
       return new Outcome.Failed(cause.replace(folder + folder.getFileSystem().getSeparator(), ""));
     }
+  }
+
+  /** A file that the solver wrote, even after the stored curve has taken its name. */
+  public static Path result(Path folder, String name) {
+    Path kept = folder.resolve(SOLVERS_CURVE);
+    return name.equals(CURVE) && Files.exists(kept) ? kept : folder.resolve(name);
   }
 
   /** A failure, with the solver's own words on it. */
@@ -102,7 +114,7 @@ public final class RunFolder {
   }
 
   /** A line of solver output, made fit for a table cell and a terminal. */
-  static String quoted(String line) {
+  public static String quoted(String line) {
     String plain = line.replaceAll("[\\p{Cc}\\s]+", " ").strip();
     return plain.length() > LONGEST_QUOTE ? plain.substring(0, LONGEST_QUOTE) + "..." : plain;
   }

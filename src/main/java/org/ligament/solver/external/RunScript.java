@@ -1,0 +1,100 @@
+package org.ligament.solver.external;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A POSIX script that launches a run's commands and notes how they ended, so that a run which
+ * nobody watched can still be judged. Every argument is quoted, so none is interpreted.
+ */
+public final class RunScript {
+  public static final String NAME = "ligament-run.sh";
+
+  /** Empty while the commands run; then their exit status, or one of two words. */
+  public static final String EXIT_FILE = "ligament-exit";
+
+  /** The word for a run that outlasted its timeout. */
+  public static final String TIMED_OUT = "timeout";
+
+  private static final String STOPPED = "stopped";
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./=:,+-]+");
+  private static final Pattern STATUS = Pattern.compile("\\d{1,3}\n");
+
+  private RunScript() {}
+
+  /** The script as a file of the deck, which can be run from any folder, and more than once. */
+  public static DeckFile file(List<Command> commands, List<String> resultFiles) {
+    List<String> stale = new ArrayList<>(resultFiles);
+    stale.add(RunFolder.SOLVERS_CURVE);
+    String text =
+        "#!/bin/sh\n"
+            + "# Solves this run. Afterwards, ligament run collects the result.\n"
+            + "cd \"$(dirname \"$0\")\" || exit\n"
+            + ("rm -f -- " + words(stale) + "\n")
+            + ("exec < /dev/null > " + RunFolder.LOG + " 2>&1\n")
+            + body(commands);
+    return DeckFile.text(NAME, text).executable();
+  }
+
+  /** A solver may catch a signal and exit with 0, so the script notes signals for itself. */
+  static String body(List<Command> commands) {
+    return ("trap 'echo " + STOPPED + " > " + EXIT_FILE + "; exit 143' HUP INT TERM\n")
+        + (": > " + EXIT_FILE + "\n")
+        + commands.stream().map(RunScript::line).collect(Collectors.joining(" &&\n"))
+        + "\nstatus=$?\n"
+        + ("echo $status > " + EXIT_FILE + "\n")
+        + "exit $status\n";
+  }
+
+  private static String line(Command command) {
+    StringBuilder line = new StringBuilder("(");
+    new TreeMap<>(command.environment())
+        .forEach((name, value) -> line.append("export " + quote(name + "=" + value) + "; "));
+    return line + "exec " + words(command.arguments()) + ")";
+  }
+
+  private static String words(List<String> words) {
+    return words.stream().map(RunScript::quote).collect(Collectors.joining(" "));
+  }
+
+  /** The text as one word of a POSIX shell. */
+  public static String quote(String text) {
+    return PLAIN_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** Whether the script has started in this folder; it may have ended too. */
+  public static boolean hasStarted(Path folder) {
+    return Files.exists(folder.resolve(EXIT_FILE));
+  }
+
+  /** The exit status that the script noted, if its commands ended by themselves. */
+  public static Optional<Exit.Status> status(Path folder) {
+    String note = note(folder);
+    return STATUS.matcher(note).matches()
+        ? Optional.of(new Exit.Status(Integer.parseInt(note.strip())))
+        : Optional.empty();
+  }
+
+  public static boolean wasStopped(Path folder) {
+    return note(folder).strip().equals(STOPPED);
+  }
+
+  public static boolean timedOut(Path folder) {
+    return note(folder).strip().equals(TIMED_OUT);
+  }
+
+  private static String note(Path folder) {
+    try {
+      return Files.readString(folder.resolve(EXIT_FILE));
+    } catch (IOException e) {
+      return "";
+    }
+  }
+}
