@@ -10,7 +10,9 @@ import org.ligament.common.Numbers;
 
 /** A parameter matrix: one point for each run, in the factors' own units. Immutable. */
 public final class Design {
-  static final int MAX_RUNS = 100_000;
+  /** The most runs that a design may have. */
+  public static final int MAX_RUNS = 100_000;
+
   static final int MAX_FACTORS = 100;
 
   private final List<Factor> factors;

@@ -2,6 +2,7 @@ package org.ligament.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a study must know of any solver before it runs one. Implementations are thread-safe. */
@@ -12,6 +13,11 @@ public interface Solver {
   /** Whether a study may pass inputs beyond {@link #parameters()}, as to a template. */
   default boolean takesAnyInput() {
     return false;
+  }
+
+  /** The place in the user's files that asks for an input, such as a template's line. */
+  default Optional<String> whereNeeded(String input) {
+    return Optional.empty();
   }
 
   /** Every fault at one point, found without solving. The required inputs are all present. */

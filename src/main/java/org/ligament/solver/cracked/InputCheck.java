@@ -8,7 +8,7 @@ import org.ligament.common.Numbers;
 import org.ligament.solver.InputFault;
 
 /** One point's inputs, and the faults found in them so far: at most one for each input. */
-final class InputCheck {
+public final class InputCheck {
   private final Map<String, Double> inputs;
   private final List<InputFault> faults = new ArrayList<>();
 
@@ -35,7 +35,7 @@ final class InputCheck {
   }
 
   /** Holds an input, if it is given, to a rule that completes "name is value, but ...". */
-  void rule(String name, DoublePredicate holds, String requirement) {
+  public void rule(String name, DoublePredicate holds, String requirement) {
     double value = get(name);
     if (isSound(name) && !(Double.isFinite(value) && holds.test(value))) {
       fault(name, name + " is " + Numbers.rounded(value, 6) + ", but " + requirement + ".");
@@ -46,7 +46,7 @@ final class InputCheck {
     faults.add(new InputFault(name, message));
   }
 
-  List<InputFault> faults() {
+  public List<InputFault> faults() {
     return List.copyOf(faults);
   }
 }

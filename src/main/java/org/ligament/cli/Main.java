@@ -1,0 +1,63 @@
+package org.ligament.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.ligament.common.Bundled;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code ligament} command. */
+@Command(
+    name = "ligament",
+    description = "Parameter studies, response surfaces and failure probabilities for pipelines.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {CheckCommand.class})
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, arguments));
+  }
+
+  /** Runs one command and gives its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> Failures.usage(e, err))
+            .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, err));
+    int status;
+    try {
+      status = command.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      status = Failures.report(e, err);
+    }
+    if (out.checkError() && status == 0) {
+      status = Failures.report(new IOException("cannot write to standard output"), err);
+    }
+    err.flush();
+    return status;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Ligament " + Bundled.version()};
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/** Arguments in, summary out. */
+@Internal
+@NullMarked
+package org.ligament.cli;
+
+import org.jspecify.annotations.NullMarked;
+import org.ligament.common.Internal;
