@@ -52,7 +52,7 @@ public final class Criterion {
     return ctodOfRun("local-ctod", LOCAL_CTOD_LIMIT);
   }
 
-  /** Østby's local criterion at a limit in mm, such as {@link #localCtodLimit} gives. */
+  /** Østby's local criterion at a limit in mm, such as {@code LocalCtodLimit} gives. */
   public static Criterion localCtod(double limit) {
     return level("local-ctod", Curve.CTOD, limit);
   }
@@ -80,21 +80,6 @@ public final class Criterion {
   /** A given strain, for reading the CTOD or the force there. */
   public static Criterion strain(double strain) {
     return level("strain", Curve.STRAIN, strain);
-  }
-
-  /**
-   * The CTOD at maximum load in the ligament, mm, by Eq. 8 of Sandvik's Paper 3 (NTNU 2007:31):
-   * (0.03 L + δ₁ − 0.61)(−12.1 r² + 18.9 r − 6.28).
-   *
-   * @param ligament L, the wall thickness less the flaw's depth, mm
-   * @param ctodAt1mm δ₁, the CTOD at 1 mm of growth, mm
-   * @param yieldToTensile r, the 0.2 % proof stress over the engineering tensile strength
-   * @return the limit, or zero where either factor is not positive and the equation gives none
-   */
-  public static double localCtodLimit(double ligament, double ctodAt1mm, double yieldToTensile) {
-    double toughness = 0.03 * ligament + ctodAt1mm - 0.61;
-    double hardening = (-12.1 * yieldToTensile + 18.9) * yieldToTensile - 6.28;
-    return Math.max(0, toughness) * Math.max(0, hardening);
   }
 
   private static Criterion level(String name, String column, double level) {

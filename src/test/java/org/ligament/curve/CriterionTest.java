@@ -170,11 +170,4 @@ class CriterionTest {
     assertThat(reason(Criterion.initiation().find(curve))).contains("initiation_ctod");
     assertThatThrownBy(() -> Criterion.ctod(-1)).isInstanceOf(InputException.class);
   }
-
-  /** Eq. 8 by hand for t = 20, a = 4, c1 = 0.45, c2 = 1 and Y/T = 0.882. */
-  @Test
-  void theLocalLimitFollowsEquation8() {
-    assertThat(Criterion.localCtodLimit(16, 1.225, 0.882)).isCloseTo(1.0697, within(1e-4));
-    assertThat(Criterion.localCtodLimit(2, 0.1, 0.4)).isZero();
-  }
 }
