@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {CheckCommand.class})
+    subcommands = {CheckCommand.class, ExtractCommand.class})
 public final class Main {
   private Main() {}
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
+import org.ligament.common.Spelling;
 
 /**
  * A rule that picks one point of a curve, usually the point of failure.
@@ -22,6 +23,8 @@ public final class Criterion {
 
   /** The result of a run that {@link #initiation()} takes as its limit, mm. */
   public static final String INITIATION_CTOD = "initiation_ctod";
+
+  private static final double MOST_STRAIN = 0.5;
 
   private final String name;
   private final String column;
@@ -79,7 +82,44 @@ public final class Criterion {
 
   /** A given strain, for reading the CTOD or the force there. */
   public static Criterion strain(double strain) {
+    if (strain >= MOST_STRAIN) {
+      throw new InputException(
+          "a strain of " + Numbers.rounded(strain, 6) + " must be a percentage; 1 % is 0.01.");
+    }
     return level("strain", Curve.STRAIN, strain);
+  }
+
+  /**
+   * One of the criteria that stop at a limit, by name: all but {@code max-load} and {@code
+   * tangency}.
+   */
+  public static Criterion named(String name, double limit) {
+    return switch (name) {
+      case "local-ctod" -> localCtod(limit);
+      case "initiation" -> initiation(limit);
+      case "ctod" -> ctod(limit);
+      case "growth" -> growth(limit);
+      case "strain" -> strain(limit);
+      default -> throw misnamed(name, "takes no limit");
+    };
+  }
+
+  /** One of the criteria that need no limit, or take it from the run, by name. */
+  public static Criterion named(String name) {
+    return switch (name) {
+      case "max-load" -> maxLoad();
+      case "tangency" -> tangency();
+      case "local-ctod" -> localCtod();
+      case "initiation" -> initiation();
+      default -> throw misnamed(name, "needs a limit");
+    };
+  }
+
+  private static InputException misnamed(String name, String fault) {
+    return new InputException(
+        NAMES.contains(name)
+            ? "the criterion " + name + " " + fault + "."
+            : "unknown criterion \"" + name + "\"." + Spelling.hint(name, NAMES));
   }
 
   private static Criterion level(String name, String column, double level) {

@@ -23,8 +23,10 @@ final class Crossing {
     double place = first(row -> values[row], 0, values.length - 1, level);
     if (Double.isNaN(place)) {
       double highest = values[Peak.highest(values, 0)];
-      return new Finding.NotReached(
-          column + " rises only to " + shown(highest) + ", short of " + shown(level));
+      return Finding.NotReached.stoppedShort(
+          column + " rises only to " + shown(highest) + ", short of " + shown(level),
+          curve,
+          values.length - 1);
     }
     Optional<Oscillation> noise = Oscillation.near(values, (int) place);
     if (noise.isPresent()) {

@@ -3,6 +3,7 @@ package org.ligament.curve;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.ligament.common.InputException;
 import org.ligament.common.Spelling;
 
@@ -49,10 +50,43 @@ public sealed interface Finding {
     }
   }
 
-  /**
-   * A curve that does not meet the criterion, or cannot show that it does.
-   *
-   * @param reason why, in words that the user can act on
-   */
-  record NotReached(String reason) implements Finding {}
+  /** A curve that does not meet the criterion, or cannot show that it does. */
+  final class NotReached implements Finding {
+    private final String reason;
+    private final OptionalDouble strainSurvived;
+
+    NotReached(String reason) {
+      this(reason, OptionalDouble.empty());
+    }
+
+    private NotReached(String reason, OptionalDouble strainSurvived) {
+      this.reason = reason;
+      this.strainSurvived = strainSurvived;
+    }
+
+    /** For a curve that is sound up to a row, and only stops too soon. */
+    static NotReached stoppedShort(String reason, Curve curve, int row) {
+      return curve.has(Curve.STRAIN)
+          ? new NotReached(reason, OptionalDouble.of(Crossing.pointAt(curve, row).strain()))
+          : new NotReached(reason);
+    }
+
+    /** Why, in words that the user can act on. */
+    public String reason() {
+      return reason;
+    }
+
+    /**
+     * The strain up to which the criterion is known not to be met, where the curve only stops too
+     * soon. It can show that a point is safe, and is never the failure strain.
+     */
+    public OptionalDouble strainSurvived() {
+      return strainSurvived;
+    }
+
+    @Override
+    public String toString() {
+      return "NotReached[" + reason + "]";
+    }
+  }
 }

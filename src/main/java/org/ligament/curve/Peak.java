@@ -68,9 +68,9 @@ final class Peak {
   }
 
   private Finding find(int row, boolean betweenRows) {
-    Optional<String> doubt = doubt(row);
+    Optional<Finding> doubt = doubt(row);
     if (doubt.isPresent()) {
-      return new Finding.NotReached(doubt.get());
+      return doubt.get();
     }
     if (noise.isPresent()) {
       int nearer = (int) Math.round(noise.get().trend(row).highest());
@@ -88,31 +88,32 @@ final class Peak {
   }
 
   /** Why the highest row is not a peak that the curve has passed. */
-  private Optional<String> doubt(int row) {
+  private Optional<Finding> doubt(int row) {
     int last = values.length - 1;
     int lowest = row;
     for (int later = row; later <= last; later++) {
       lowest = values[later] < values[lowest] ? later : lowest;
     }
     double fall = values[row] - values[lowest];
-    double scatter = noise.map(found -> found.trend(row).scatter()).orElseGet(() -> scatter(row));
-    if (fall <= CLEAR_OF_NOISE * scatter) {
-      if (endsUnloaded) {
-        return Optional.of(unloading(row));
-      }
-      return Optional.of(
+    double clear =
+        CLEAR_OF_NOISE
+            * noise.map(found -> found.trend(row).scatter()).orElseGet(() -> scatter(row));
+    if (fall <= clear ? endsUnloaded : !deformsFurther(row, lowest)) {
+      return Optional.of(new Finding.NotReached(unloading(row)));
+    }
+    if (fall <= clear) {
+      String reason =
           "the curve stops"
               + where(last)
-              + (fall > 0 && scatter > 0
-                  ? " before the " + quantity + " has fallen by more than its noise"
-                  : " before the " + quantity + " has passed a peak"));
+              + " before the "
+              + quantity
+              + (fall > 0 ? " has fallen by more than its noise" : " has passed a peak");
+      return Optional.of(Finding.NotReached.stoppedShort(reason, curve, row));
     }
-    if (!deformsFurther(row, lowest)) {
-      return Optional.of(unloading(row));
-    }
-    if (values[last] - values[lowest] > Math.max(fall / 2, CLEAR_OF_NOISE * scatter)
+    if (values[last] - values[lowest] > Math.max(fall / 2, clear)
         && highest(values, lowest) == last) {
-      return Optional.of("the " + quantity + " dips but is rising again" + where(last));
+      return Optional.of(
+          new Finding.NotReached("the " + quantity + " dips but is rising again" + where(last)));
     }
     return Optional.empty();
   }

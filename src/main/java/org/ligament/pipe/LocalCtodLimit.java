@@ -1,6 +1,7 @@
 package org.ligament.pipe;
 
 import java.util.OptionalDouble;
+import org.ligament.common.InputException;
 
 /** Østby's CTOD at the ligament's maximum load (Sandvik 2007, Paper 3, Eq. 8). */
 public final class LocalCtodLimit {
@@ -20,6 +21,18 @@ public final class LocalCtodLimit {
     return toughness > 0 && hardening > 0
         ? OptionalDouble.of(toughness * hardening)
         : OptionalDouble.empty();
+  }
+
+  /** As {@link #of(double, double, double)}, but an {@link InputException} where there is none. */
+  public static double require(double ligament, double ctodAtOneMillimetre, double yieldToTensile) {
+    if (!(ligament > 0 && ctodAtOneMillimetre > 0 && yieldToTensile <= 1)) {
+      throw new InputException(
+          "the local criterion needs a ligament and a CTOD above 0, and Y/T of at most 1.");
+    }
+    return of(ligament, ctodAtOneMillimetre, yieldToTensile)
+        .orElseThrow(
+            () ->
+                new InputException("the local criterion's equation gives no positive CTOD here."));
   }
 
   /** The limit with δ1 lowered by c1 / 2, as in Paper 3. A stationary crack has none. */

@@ -59,6 +59,16 @@ public enum Quantity {
     return column;
   }
 
+  /** Its unit in a {@link Curve}; empty for strain. */
+  public String unit() {
+    return switch (units) {
+      case STRAIN -> "";
+      case FORCE -> "N";
+      case LENGTH -> "mm";
+      case J -> "N/mm";
+    };
+  }
+
   /** The name that studies and the command line use, such as {@code force}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
