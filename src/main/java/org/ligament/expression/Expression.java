@@ -79,7 +79,7 @@ public final class Expression {
    * Every unknown name and wrong argument count, each as a sentence.
    *
    * @param known the values that it may name
-   * @param signatures the functions that it may call, each with its parameters
+   * @param signatures the functions that it may call, each with its {@link Function#signature()}
    */
   public List<String> mistakes(Collection<String> known, Map<String, List<String>> signatures) {
     Set<String> mistakes = new LinkedHashSet<>();
@@ -105,21 +105,20 @@ public final class Expression {
   private static Optional<String> mistakeIn(Node.Call call, Map<String, List<String>> signatures) {
     int count = call.arguments().size();
     Optional<Operation> builtIn = BuiltIns.find(call.name());
-    List<String> parameters = signatures.get(call.name());
-    Optional<String> wanted;
     if (builtIn.isPresent()) {
-      wanted = BuiltIns.refuse(builtIn.get(), count);
-    } else if (parameters != null) {
-      wanted =
-          Optional.of(parameters.size() + " arguments (" + String.join(", ", parameters) + ")")
-              .filter(unused -> parameters.size() != count);
-    } else {
-      List<String> valid = new ArrayList<>(signatures.keySet());
-      valid.addAll(BuiltIns.names());
-      return Optional.of(
-          "unknown function \"" + call.name() + "\"." + Spelling.hint(call.name(), valid));
+      return call.labels().isEmpty()
+          ? BuiltIns.refuse(builtIn.get(), count)
+              .map(takes -> call.name() + " takes " + takes + ", not " + count + ".")
+          : Optional.of(call.name() + " takes no named arguments; to compare, write ==.");
     }
-    return wanted.map(takes -> call.name() + " takes " + takes + ", not " + count + ".");
+    List<String> parameters = signatures.get(call.name());
+    if (parameters != null) {
+      return new Signature(parameters).mistakeIn(call);
+    }
+    List<String> valid = new ArrayList<>(signatures.keySet());
+    valid.addAll(BuiltIns.names());
+    return Optional.of(
+        "unknown function \"" + call.name() + "\"." + Spelling.hint(call.name(), valid));
   }
 
   void require(Collection<String> known, Map<String, List<String>> signatures) {

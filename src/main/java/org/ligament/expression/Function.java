@@ -1,12 +1,31 @@
 package org.ligament.expression;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.ligament.common.Numbers;
 
 /** Something that an expression can call by name: a surface, a model or a solver. Thread-safe. */
 public interface Function {
   /** The names of its arguments, in order. */
   List<String> parameters();
+
+  /** The values of those parameters that a call may leave out. */
+  default Map<String, Double> defaults() {
+    return Map.of();
+  }
+
+  /** Its parameters as a user reads them, with any defaults: {@code depth}, {@code tension = 0}. */
+  default List<String> signature() {
+    Map<String, Double> defaults = defaults();
+    return parameters().stream()
+        .map(
+            name -> {
+              Double value = defaults.get(name);
+              return value == null ? name : name + Signature.DEFAULTS_TO + Numbers.exact(value);
+            })
+        .toList();
+  }
 
   /** Its value, or NaN where it has none. It must not keep the array. */
   double apply(double[] arguments);

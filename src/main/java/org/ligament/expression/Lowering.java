@@ -2,7 +2,6 @@ package org.ligament.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ final class Lowering {
   private final List<String> variables;
   private final Scope scope;
   private final Set<String> known = new LinkedHashSet<>();
-  private final Map<String, List<String>> signatures = new LinkedHashMap<>();
+  private final Map<String, List<String>> signatures;
   private final List<Step> steps = new ArrayList<>();
   private final Map<Step, Integer> positions = new HashMap<>();
   private final Map<String, Integer> defined = new HashMap<>();
@@ -32,7 +31,7 @@ final class Lowering {
     known.addAll(variables);
     known.addAll(scope.constants().keySet());
     known.addAll(scope.definitions().keySet());
-    scope.functions().forEach((name, function) -> signatures.put(name, function.parameters()));
+    signatures = scope.signatures();
   }
 
   static Program lower(Expression expression, List<String> variables, Scope scope) {
@@ -103,7 +102,7 @@ final class Lowering {
   private int call(Node.Call call, ToIntFunction<String> names, int guard) {
     Optional<Operation> builtIn = BuiltIns.find(call.name());
     if (builtIn.isEmpty()) {
-      return invoke(call.name(), lowerAll(call.arguments(), names, guard), guard);
+      return invoke(call.name(), lowerAll(inOrder(call), names, guard), guard);
     }
     Operation operation = builtIn.get();
     if (operation == Operation.SELECT) {
@@ -120,6 +119,21 @@ final class Lowering {
       return operands.stream().reduce((a, b) -> compute(operation, List.of(a, b))).orElseThrow();
     }
     return compute(operation, operands);
+  }
+
+  /** An argument for each parameter of the function: by place, by name, or its default. */
+  private List<Node> inOrder(Node.Call call) {
+    Function function = Objects.requireNonNull(scope.functions().get(call.name()));
+    List<String> parameters = function.parameters();
+    List<Node> ordered = new ArrayList<>(call.arguments().subList(0, call.unnamed()));
+    for (String parameter : parameters.subList(call.unnamed(), parameters.size())) {
+      int label = call.labels().indexOf(parameter);
+      ordered.add(
+          label >= 0
+              ? call.arguments().get(call.unnamed() + label)
+              : new Node.Literal(Objects.requireNonNull(function.defaults().get(parameter))));
+    }
+    return ordered;
   }
 
   private int invoke(String name, List<Integer> operands, int guard) {

@@ -13,8 +13,16 @@ sealed interface Node {
   /** An operator with its operands. */
   record Operator(Operation operation, List<Node> operands) implements Node {}
 
-  /** A built-in or supplied function with its arguments. */
-  record Call(String name, List<Node> arguments) implements Node {}
+  /**
+   * A built-in or supplied function with its arguments.
+   *
+   * @param labels the names given to the last arguments, as in {@code f(1, depth = 2)}
+   */
+  record Call(String name, List<Node> arguments, List<String> labels) implements Node {
+    int unnamed() {
+      return arguments.size() - labels.size();
+    }
+  }
 
   /** Operands joined from left to right, kept flat so that a long sum is not a deep tree. */
   record Chain(List<Node> operands, List<Operation> joints) implements Node {}

@@ -18,6 +18,7 @@ final class Parser {
 
   static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
   private static final Pattern QUOTED_NAME = Pattern.compile("`([^`]+)`");
+  private static final Pattern LABEL = Pattern.compile("\\s*+(" + PLAIN_NAME + ")\\s*+=(?!=)");
   private static final Pattern NUMBER =
       Pattern.compile("(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
   private static final Map<String, Operation> SUMS =
@@ -130,20 +131,28 @@ final class Parser {
     }
     position = matcher.end();
     if (take("(")) {
-      return new Node.Call(name, arguments());
+      return call(name);
     }
     return name.equals("pi") ? new Node.Literal(Math.PI) : new Node.Name(name);
   }
 
-  private List<Node> arguments() {
+  private Node call(String name) {
     List<Node> arguments = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     if (!next().equals(")")) {
       do {
+        Matcher label = LABEL.matcher(text).region(position, text.length());
+        if (label.lookingAt()) {
+          labels.add(label.group(1));
+          position = label.end();
+        } else if (!labels.isEmpty()) {
+          throw error("after a named argument, the rest need names too (to compare, write ==)");
+        }
         arguments.add(comparison());
       } while (take(","));
     }
     close();
-    return arguments;
+    return new Node.Call(name, arguments, labels);
   }
 
   private void close() {

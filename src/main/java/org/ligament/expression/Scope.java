@@ -1,6 +1,7 @@
 package org.ligament.expression;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -33,6 +34,13 @@ public record Scope(
   /** This scope with functions added or replaced. */
   public Scope withFunctions(Map<String, ? extends Function> more) {
     return new Scope(constants, definitions, merged(functions, more));
+  }
+
+  /** The {@link Function#signature()} of each function. */
+  public Map<String, List<String>> signatures() {
+    Map<String, List<String>> signatures = new LinkedHashMap<>();
+    functions.forEach((name, function) -> signatures.put(name, function.signature()));
+    return signatures;
   }
 
   private static <T> Map<String, T> merged(Map<String, T> base, Map<String, ? extends T> more) {

@@ -1,8 +1,12 @@
 package org.ligament.solver.models;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.ligament.common.Numbers;
 import org.ligament.expression.Function;
 import org.ligament.solver.InputFault;
@@ -30,6 +34,15 @@ final class ModelFunction implements Function {
   }
 
   @Override
+  public Map<String, Double> defaults() {
+    Map<String, Double> defaults = new HashMap<>();
+    for (Input input : inputs) {
+      input.fallback().ifPresent(value -> defaults.put(input.name(), value));
+    }
+    return defaults;
+  }
+
+  @Override
   public double apply(double[] arguments) {
     for (int i = 0; i < inputs.length; i++) {
       if (!inputs[i].allows(arguments[i])) {
@@ -42,7 +55,12 @@ final class ModelFunction implements Function {
         return Double.NaN;
       }
     }
-    return output.formula().applyAsDouble(at);
+    try {
+      double value = output.formula().applyAsDouble(at);
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (MathIllegalArgumentException | MathIllegalStateException searchFailed) {
+      return Double.NaN;
+    }
   }
 
   @Override
