@@ -3,6 +3,7 @@ package org.ligament.solver.models;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 import org.ligament.common.Spelling;
@@ -12,7 +13,16 @@ import org.ligament.solver.BuiltInSolver;
 /** The published assessments that Ligament ships. */
 public final class Models {
   private static final List<Model> ALL =
-      List.of(ThroughWallCrackModel.MODEL, PressurisedCrackModel.MODEL);
+      List.of(
+          ThroughWallCrackModel.MODEL,
+          PressurisedCrackModel.MODEL,
+          ReelingModel.of(Optional.empty(), Optional.empty(), ""),
+          CollapseModel.MODEL,
+          FieldJointModel.MODEL,
+          ExtremeResponseModel.MODEL,
+          LayingModel.OVERBEND,
+          LayingModel.SAGBEND,
+          FlawInBendingModel.MODEL);
 
   private Models() {}
 

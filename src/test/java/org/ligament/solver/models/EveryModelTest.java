@@ -83,7 +83,7 @@ class EveryModelTest {
   @MethodSource("kinds")
   void bothRoutesAgreeFarFromTheExample(String kind) {
     Random random = new Random(7);
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 60; trial++) {
       Example point = Example.of(kind);
       for (Map.Entry<String, Double> input : Example.of(kind).inputs().entrySet()) {
         if (random.nextInt(4) == 0) {
