@@ -8,6 +8,8 @@ import org.ligament.solver.Outcome;
 
 /** How a run's commands ended. */
 public sealed interface Exit {
+  Exit SUCCESS = new Status(0);
+
   /** The run's outcome, which is read from its files only after status 0. */
   Outcome judge(ExternalSolver solver, Map<String, Double> inputs, Path folder);
 

@@ -44,21 +44,21 @@ public final class Launcher {
     if (guarding && HAS_SHELL) {
       Command script = new Command(List.of(SHELL.toString(), "-c", RunScript.body(commands)));
       exit = launch(script, folder, processes, start);
-      if (exit.equals(new Exit.Status(0))) {
-        exit = await(processes, start).orElse(exit);
+      if (exit.equals(Exit.SUCCESS)) {
+        exit = awaitChildren(processes, folder, start);
       } else {
         processes.end();
       }
     } else {
-      exit = new Exit.Status(0);
+      exit = Exit.SUCCESS;
       for (Command command : commands) {
-        if (exit.equals(new Exit.Status(0))) {
+        if (exit.equals(Exit.SUCCESS)) {
           exit = launch(command, folder, processes, start);
         }
       }
     }
     boolean quick = Duration.between(start, Instant.now()).compareTo(WORTH_GUARDING) < 0;
-    guarding = !(quick && exit.equals(new Exit.Status(0)));
+    guarding = !(quick && exit.equals(Exit.SUCCESS));
     return exit;
   }
 
@@ -87,6 +87,15 @@ public final class Launcher {
       Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
       return new Exit.Aborted("cannot start " + command.program() + ": " + reason.getMessage());
     }
+  }
+
+  private Exit awaitChildren(RunProcesses processes, Path folder, Instant start) {
+    if (!processes.areAtWork()) {
+      return Exit.SUCCESS;
+    }
+    // The noted status is only the launcher's, and must not vouch for a child that is cut off.
+    RunScript.forgetExit(folder);
+    return await(processes, start).orElse(Exit.SUCCESS);
   }
 
   /** Waits until the folder is quiet, and gives an exit only if the time ran out first. */

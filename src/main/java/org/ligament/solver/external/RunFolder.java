@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,14 @@ public final class RunFolder {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write the deck in " + folder, e);
     }
+  }
+
+  /** The deck, and last the script that runs it, for a run that is launched elsewhere. */
+  public static List<DeckFile> deckWithScript(
+      ExternalSolver solver, Map<String, Double> inputs, int cpus) {
+    List<DeckFile> files = new ArrayList<>(solver.deck(inputs));
+    files.add(RunScript.file(solver.commands(inputs, cpus), solver.resultFiles()));
+    return files;
   }
 
   /** The first file of the deck that is missing from the folder or differs there. */

@@ -1,6 +1,7 @@
 package org.ligament.solver.external;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class RunScript {
   private RunScript() {}
 
   /** The script as a file of the deck, which can be run from any folder, and more than once. */
-  public static DeckFile file(List<Command> commands, List<String> resultFiles) {
+  static DeckFile file(List<Command> commands, List<String> resultFiles) {
     List<String> stale = new ArrayList<>(resultFiles);
     stale.add(RunFolder.SOLVERS_CURVE);
     String text =
@@ -65,7 +66,7 @@ public final class RunScript {
   }
 
   /** The text as one word of a POSIX shell. */
-  public static String quote(String text) {
+  private static String quote(String text) {
     return PLAIN_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
@@ -88,6 +89,15 @@ public final class RunScript {
 
   public static boolean timedOut(Path folder) {
     return note(folder).strip().equals(TIMED_OUT);
+  }
+
+  /** Withdraws the script's note, so that a later command takes the run as cut off. */
+  public static void forgetExit(Path folder) {
+    try {
+      Files.deleteIfExists(folder.resolve(EXIT_FILE));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot delete " + folder.resolve(EXIT_FILE), e);
+    }
   }
 
   private static String note(Path folder) {
