@@ -17,6 +17,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ligament.common.Sha256;
+import org.ligament.design.Design;
 import org.ligament.solver.external.ExternalSolver;
 import org.ligament.study.experiment.Experiment;
 
@@ -50,6 +51,11 @@ public final class Campaign {
     this.solverHash = Sha256.of(experiment.solver().fingerprint());
   }
 
+  /** Writes {@code design.csv} alone, as for a study with no solver. */
+  public static void writeDesign(Design design, Path outputFolder) {
+    RunTables.writeDesign(design, outputFolder);
+  }
+
   /**
    * Writes {@code design.csv} and, for an external solver, the decks, and solves nothing.
    *
@@ -59,7 +65,7 @@ public final class Campaign {
     return exclusively(
         () -> {
           List<Task> tasks = number(experiment.design().points());
-          tables.writeDesign();
+          writeDesign(experiment.design(), tables.root());
           return experiment.solver() instanceof ExternalSolver ? dispatcher.offer(tasks) : 0;
         });
   }
@@ -71,7 +77,7 @@ public final class Campaign {
           if (!designSolved) {
             List<double[]> points = experiment.design().points();
             List<Task> tasks = number(points);
-            tables.writeDesign();
+            writeDesign(experiment.design(), tables.root());
             addRows(points, tasks);
             designSolved = true;
             tables.writeRuns(rows);

@@ -38,6 +38,7 @@ public final class Progress {
   }
 
   /** Java's console tells only of standard input and output, so Linux is asked directly. */
+  @SuppressWarnings("SystemConsoleNull") // At worst, JDK 22 to 24 draw a bar into a file.
   private static boolean standardErrorIsTerminal() {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;

@@ -3,6 +3,8 @@ package org.ligament.study.runs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ligament.design.Design;
+import org.ligament.design.Factor;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.Response;
 import org.ligament.table.ResultTable;
@@ -13,10 +15,10 @@ record RunTables(Experiment experiment, Path root) {
   static final String RUNS = "runs.csv";
   static final String LIMIT_STATE_RUNS = "limit-state-runs.csv";
 
-  void writeDesign() {
-    ResultTable table =
-        new ResultTable().integerColumn("run").realColumns(experiment.factorNames());
-    List<double[]> points = experiment.design().points();
+  static void writeDesign(Design design, Path root) {
+    List<String> names = design.factors().stream().map(Factor::name).toList();
+    ResultTable table = new ResultTable().integerColumn("run").realColumns(names);
+    List<double[]> points = design.points();
     for (int row = 0; row < points.size(); row++) {
       table.add(row + 1, points.get(row));
     }
