@@ -1,8 +1,9 @@
 package org.ligament.design;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.ligament.common.InputException;
@@ -139,18 +140,17 @@ public final class Design {
   }
 
   private static Design coded(List<Factor> factors, List<double[]> points) {
-    return mapped(factors, points, Factor::atCoded);
+    for (int i = 0; i < factors.size(); i++) {
+      Map<Double, Double> levels = new HashMap<>();
+      for (double[] point : points) {
+        point[i] = levels.computeIfAbsent(point[i], factors.get(i)::atCoded);
+      }
+    }
+    return new Design(factors, points);
   }
 
   private static Design filling(List<Factor> factors, List<double[]> points) {
-    return mapped(factors, points, Factor::atFraction);
-  }
-
-  private static Design mapped(
-      List<Factor> factors, List<double[]> points, ToDoubleBiFunction<Factor, Double> toNatural) {
-    for (double[] point : points) {
-      Arrays.setAll(point, i -> toNatural.applyAsDouble(factors.get(i), point[i]));
-    }
+    points.forEach(point -> Arrays.setAll(point, i -> factors.get(i).atFraction(point[i])));
     return new Design(factors, points);
   }
 }

@@ -21,12 +21,14 @@ final class TwoLevelFraction {
     if (resolution < LOWEST_RESOLUTION) {
       throw new InputException("the resolution must be 3 or more.");
     }
-    List<Integer> columns = columns(factors, resolution, MOST_BASE_COLUMNS);
-    if (columns.size() < factors) {
-      throw new InputException(
-          "resolution " + resolution + " for " + factors + " factors needs too many runs.");
+    for (int baseColumns = 1; baseColumns <= MOST_BASE_COLUMNS; baseColumns++) {
+      List<Integer> columns = columns(factors, resolution, baseColumns);
+      if (columns.size() == factors) {
+        return points(columns, 1 << baseColumns);
+      }
     }
-    return points(columns, 2 * Integer.highestOneBit(Collections.max(columns)));
+    throw new InputException(
+        "resolution " + resolution + " for " + factors + " factors needs too many runs.");
   }
 
   static List<double[]> inRuns(int factors, int runs) {

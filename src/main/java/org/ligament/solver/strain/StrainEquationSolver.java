@@ -117,6 +117,12 @@ public final class StrainEquationSolver implements BuiltInSolver {
   private static void addFallingBranch(NavigableSet<Double> growths, Tearing tearing, double end) {
     double peak = growths.last();
     double step = (Math.min(end, tearing.ligament()) - peak) / ROWS_BEYOND_PEAK;
+    // After the peak of a short flaw, the strain may dip only briefly.
+    for (int i = 0;
+        i < BISECTIONS && tearing.strain(peak + 2 * step) >= tearing.strain(peak + step);
+        i++) {
+      step /= 2;
+    }
     for (int row = 1; row <= ROWS_BEYOND_PEAK; row++) {
       double growth = peak + row * step;
       if (tearing.strain(growth) >= tearing.strain(growths.last())) {
