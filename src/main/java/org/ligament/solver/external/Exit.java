@@ -10,7 +10,7 @@ import org.ligament.solver.Outcome;
 public sealed interface Exit {
   Exit SUCCESS = new Status(0);
 
-  /** The run's outcome, which is read from its files only after status 0. */
+  /** The run's outcome, which is read from its files only if the solver ended well. */
   Outcome judge(ExternalSolver solver, Map<String, Double> inputs, Path folder);
 
   /** The commands ended by themselves, the last of them with this status. */
@@ -21,7 +21,7 @@ public sealed interface Exit {
 
     @Override
     public Outcome judge(ExternalSolver solver, Map<String, Double> inputs, Path folder) {
-      if (code == 0) {
+      if (code == 0 || solver.judgesExit(code)) {
         return RunFolder.collect(solver, inputs, folder);
       }
       String signal = SIGNALS.get(code - SIGNALS_FROM);

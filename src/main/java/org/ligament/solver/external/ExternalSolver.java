@@ -41,6 +41,11 @@ public interface ExternalSolver extends Solver {
     return "";
   }
 
+  /** Whether {@link #collect} decides on a run that ended with this status other than 0. */
+  default boolean judgesExit(int status) {
+    return false;
+  }
+
   /** The solver's own words on why a run ended in an error or left no results, or nothing. */
   default String diagnose(Path folder) {
     return RunFolder.lastLogLine(folder);

@@ -1,10 +1,12 @@
 package org.ligament.solver.external;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -87,10 +89,29 @@ public final class RunFolder {
     try {
       return solver.collect(inputs, folder);
     } catch (InputException | AnalysisException | UncheckedIOException e) {
-      // A cause names no folder, so that tables do not depend on where the study ran.
-      String cause = String.valueOf(e.getMessage());
-      return new Outcome.Failed(cause.replace(folder + folder.getFileSystem().getSeparator(), ""));
+
+      return new Outcome.Failed(withoutFolder(String.valueOf(e.getMessage()), folder));
     }
+  }
+
+  /** Messages name no folder, so that the tables do not depend on where the study ran. */
+  static String withoutFolder(String message, Path folder) {
+    return message.replace(folder + File.separator, "");
+  }
+
+  /** Whether a name stands for a file within a run's folder. */
+  public static boolean isInside(String name) {
+    try {
+      Path path = Path.of(name).normalize();
+      return !path.isAbsolute() && !path.startsWith("..") && !path.toString().isEmpty();
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** Whether Ligament writes a file of this name in a run's folder, the curve aside. */
+  public static boolean isReserved(String name) {
+    return name.equals(LOG) || name.equals(SOLVERS_CURVE) || name.startsWith("ligament-");
   }
 
   /** A file that the solver wrote, even after the stored curve has taken its name. */
@@ -101,7 +122,7 @@ public final class RunFolder {
 
   /** A failure, with the solver's own words on it. */
   public static Outcome.Failed failed(ExternalSolver solver, Path folder, String what) {
-    String words = solver.diagnose(folder);
+    String words = withoutFolder(solver.diagnose(folder), folder);
     return new Outcome.Failed(words.isEmpty() ? what : what + ": " + words);
   }
 

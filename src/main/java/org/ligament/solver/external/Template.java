@@ -1,7 +1,6 @@
 package org.ligament.solver.external;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.ligament.common.Numbers;
 import org.ligament.common.Problem;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Scope;
+import org.ligament.solver.InputFault;
 
 /**
  * Text with placeholders: {@code ${name}}, {@code ${length / 2}}, {@code ${load:12.5E}} and {@code
@@ -68,12 +68,22 @@ public final class Template {
    * @throws InputException with every faulty placeholder and its line
    */
   public static Template parse(String source, String text) {
+    return parse(source, text, TemplateSyntax.DEFAULT);
+  }
+
+  /** As {@link #parse(String, String)}, in another syntax. */
+  public static Template parse(String source, String text, TemplateSyntax syntax) {
     return TemplateParser.parse(
         new Source(source, text),
-        TemplateSyntax.DEFAULT,
+        syntax,
         (from, name) -> {
           throw new InputException("this template cannot include files.");
         });
+  }
+
+  /** Text that stays as it is, whatever it holds. */
+  public static Template literal(String text) {
+    return new Template(List.of(), text);
   }
 
   /** The inputs that it uses, in order of appearance. */
@@ -86,20 +96,17 @@ public final class Template {
     return names;
   }
 
-  /** Every placeholder that would have no value with these inputs. */
-  public List<Problem> unknownNames(Collection<String> inputs) {
-    Set<String> known = new LinkedHashSet<>(inputs);
-    Set<Problem> problems = new LinkedHashSet<>();
-    for (Placeholder placeholder : placeholders) {
-      if (placeholder.defines().filter(known::contains).isEmpty()) {
-        placeholder
-            .expression()
-            .mistakes(known, Map.of())
-            .forEach(message -> problems.add(placeholder.problem(message)));
+  /** The first place that uses an input for which the template has no default. */
+  Optional<String> whereNeeded(String input) {
+    for (Placeholder at : placeholders) {
+      if (at.expression().names().contains(input)) {
+        return Optional.of(at.source().isEmpty() ? "the command" : at.source() + ":" + at.line());
       }
-      placeholder.defines().ifPresent(known::add);
+      if (at.defines().filter(input::equals).isPresent()) {
+        break;
+      }
     }
-    return List.copyOf(problems);
+    return Optional.empty();
   }
 
   /**
@@ -109,52 +116,68 @@ public final class Template {
    */
   public String fill(Map<String, Double> inputs) {
     StringBuilder text = new StringBuilder();
-    List<Problem> problems =
-        evaluate(inputs, (at, value) -> text.append(at.before()).append(at.format().write(value)));
+    List<Problem> problems = new ArrayList<>();
+    evaluate(
+        inputs,
+        (at, value) -> text.append(at.before()).append(at.format().write(value)),
+        (at, message) -> problems.add(at.problem(message)));
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
     return text.append(end).toString();
   }
 
-  /** What would stop {@link #fill}. */
-  public List<Problem> faults(Map<String, Double> inputs) {
-    return evaluate(inputs, (at, value) -> at.format().write(value));
+  /** What would stop {@link #fill}, each against the first input of its placeholder. */
+  List<InputFault> faults(Map<String, Double> inputs) {
+    List<InputFault> faults = new ArrayList<>();
+    evaluate(
+        inputs,
+        (at, value) -> at.format().write(value),
+        (at, message) -> {
+          String input =
+              at.defines().or(() -> at.expression().names().stream().findFirst()).orElse("");
+          faults.add(new InputFault(input, at.problem(message).toString()));
+        });
+    return faults;
   }
 
-  /** The placeholders whose format changes their value by more than 0.1 %. */
-  public List<Problem> roundings(Map<String, Double> inputs) {
-    List<Problem> roundings = new ArrayList<>();
+  /** A sentence for each placeholder whose format changes its value by more than 0.1 %. */
+  List<String> roundings(Map<String, Double> inputs) {
+    List<String> roundings = new ArrayList<>();
     evaluate(
         inputs,
         (at, value) -> {
           String text = at.format().write(value).strip();
           if (Math.abs(Double.parseDouble(text) - value) > HARMLESS_ROUNDING * Math.abs(value)) {
-            roundings.add(at.problem(Numbers.rounded(value, 6) + " is written as " + text + "."));
+            roundings.add(
+                at.written() + " wrote " + Numbers.rounded(value, 6) + " as " + text + ".");
           }
-        });
+        },
+        (at, message) -> {});
     return roundings;
   }
 
-  private List<Problem> evaluate(Map<String, Double> inputs, BiConsumer<Placeholder, Double> use) {
-    List<Problem> problems = new ArrayList<>(unknownNames(inputs.keySet()));
-    if (!problems.isEmpty()) {
-      return problems;
-    }
+  private void evaluate(
+      Map<String, Double> inputs,
+      BiConsumer<Placeholder, Double> use,
+      BiConsumer<Placeholder, String> refuse) {
     Map<String, Double> values = new HashMap<>(inputs);
-    for (Placeholder placeholder : placeholders) {
+    for (Placeholder at : placeholders) {
       try {
-        Optional<String> defines = placeholder.defines();
         double value =
-            defines
-                .map(inputs::get)
-                .orElseGet(() -> placeholder.expression().evaluate(Scope.of(values)));
-        defines.ifPresent(name -> values.put(name, value));
-        use.accept(placeholder, value);
+            at.defines().map(inputs::get).orElseGet(() -> value(at.expression(), values));
+        at.defines().ifPresent(name -> values.put(name, value));
+        use.accept(at, value);
       } catch (InputException e) {
-        problems.add(placeholder.problem(String.valueOf(e.getMessage())));
+        refuse.accept(at, String.valueOf(e.getMessage()));
       }
     }
-    return problems;
+  }
+
+  private static double value(Expression expression, Map<String, Double> values) {
+    Double named = values.get(expression.toString());
+    return named != null && !expression.names().isEmpty()
+        ? named
+        : expression.evaluate(Scope.of(values));
   }
 }

@@ -135,7 +135,7 @@ final class TemplateParser {
             line,
             written,
             defines,
-            Expression.parse(formula),
+            Expression.parse(formula.strip()),
             NumberFormat.parse(format, syntax.numberWidth())));
     plain.setLength(0);
   }

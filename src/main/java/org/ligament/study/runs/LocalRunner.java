@@ -41,13 +41,18 @@ final class LocalRunner implements Runner {
     Exit first =
         running
             .flatMap(ticket -> launcher.adopt(task.folder(), ticket.issued()))
-            .filter(Exit.SUCCESS::equals)
+            .filter(exit -> exit instanceof Exit.Status status && endedWell(status.code()))
             .orElseGet(() -> launch(task));
     Outcome outcome = collector.finish(task, first);
     for (int retry = 0; retry < execution.retries() && outcome instanceof Outcome.Failed; retry++) {
       outcome = collector.finish(task, launch(task));
     }
     return outcome;
+  }
+
+  /** Whatever killed the earlier command may have caused any other ending. */
+  private boolean endedWell(int status) {
+    return status == 0 || collector.solver().judgesExit(status);
   }
 
   private Exit launch(Task task) {

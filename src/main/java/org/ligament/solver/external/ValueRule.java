@@ -1,0 +1,122 @@
+package org.ligament.solver.external;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.ligament.common.InputException;
+import org.ligament.curve.io.SolverOutput;
+import org.ligament.table.NumberText;
+import org.ligament.table.TextFiles;
+
+/** How one number is found in a file that a solver leaves. */
+public sealed interface ValueRule {
+  /** The file, relative to the run's folder. */
+  String file();
+
+  /**
+   * The number.
+   *
+   * @throws InputException if the file does not hold exactly that
+   */
+  double read(Path path);
+
+  /** Every setting, for the fingerprint. */
+  String settings();
+
+  /**
+   * A number on the last line that holds a label.
+   *
+   * @param label the text before it; if empty, the last line that is not blank is taken
+   * @param field which word after the label, from 1
+   */
+  record Labelled(String file, String label, int field) implements ValueRule {
+    private static final int MOST_BYTES = 1 << 28;
+
+    /** A comma between digits may be a decimal mark, so it parts nothing. */
+    private static final Pattern SEPARATORS = Pattern.compile("(?:[\\s=:;]|,(?!\\d)|(?<!\\d),)++");
+
+    @Override
+    public double read(Path path) {
+      String text = TextFiles.read(path, MOST_BYTES).stripTrailing();
+      int at = label.isEmpty() ? text.lastIndexOf('\n') + 1 : lastLabel(text);
+      if (at < 0) {
+        throw new InputException(file, 0, "no line holds \"" + label + "\".");
+      }
+      String rest = text.substring(at + label.length()).lines().findFirst().orElse("");
+      String word =
+          SEPARATORS
+              .splitAsStream(rest)
+              .filter(part -> !part.isEmpty())
+              .skip(field - 1L)
+              .findFirst()
+              .orElse("");
+      double value = NumberText.parse(word);
+      if (Double.isNaN(value)) {
+        String place = label.isEmpty() ? "on the last line" : "after \"" + label + "\"";
+        throw new InputException(
+            file,
+            0,
+            "word "
+                + field
+                + " "
+                + place
+                + " is \""
+                + RunFolder.quoted(word)
+                + "\", not a number.");
+      }
+      return value;
+    }
+
+    /** A label is whole words, so that "t1" is not found in "t10", nor "load" in "preload". */
+    private int lastLabel(String text) {
+      int at = text.lastIndexOf(label);
+      while (at >= 0 && (splitsWord(text, at) || splitsWord(text, at + label.length()))) {
+        at = text.lastIndexOf(label, at - 1);
+      }
+      return at;
+    }
+
+    private static boolean splitsWord(String text, int at) {
+      return at > 0
+          && at < text.length()
+          && Character.isJavaIdentifierPart(text.charAt(at - 1))
+          && Character.isJavaIdentifierPart(text.charAt(at));
+    }
+
+    @Override
+    public String settings() {
+      return file + " word " + field + " after " + label;
+    }
+  }
+
+  /** One value of a column, in a table or in the output of Abaqus or CalculiX. */
+  record Column(String file, String column, Take take) implements ValueRule {
+    @Override
+    public double read(Path path) {
+      SolverOutput output = SolverOutput.read(path);
+      if (output.unfinished().isPresent()) {
+        throw new InputException(file, 0, "it is unfinished: " + output.unfinished().get());
+      }
+      double[] values = output.column(column);
+      return switch (take) {
+        case FIRST -> values[0];
+        case LAST -> values[values.length - 1];
+        case MIN -> Arrays.stream(values).min().orElseThrow();
+        case MAX -> Arrays.stream(values).max().orElseThrow();
+      };
+    }
+
+    @Override
+    public String settings() {
+      return file + " " + take + " of " + column;
+    }
+  }
+
+  /** Which value of a column. */
+  enum Take {
+    FIRST,
+    LAST,
+    MIN,
+    MAX
+  }
+}

@@ -1,0 +1,124 @@
+package org.ligament.study.solvers;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.ligament.common.InputException;
+import org.ligament.common.Sha256;
+import org.ligament.solver.external.CommandTemplate;
+import org.ligament.solver.external.Template;
+import org.ligament.solver.external.TemplateDeck;
+import org.ligament.solver.external.TemplateSyntax;
+import org.ligament.study.toml.Section;
+import org.ligament.table.TextFiles;
+
+/** Reads what the {@code command} kind launches. */
+final class CommandReader {
+  private static final String COMMAND = "command";
+  private static final String SHELL = "shell";
+  private static final int MOST_HASHED_BYTES = 1 << 28;
+
+  /** Other files that arguments name, such as logs, may change without changing any result. */
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i)[^\\n]*\\.(awk|bash|jar|java|jl|js|lua|m|pl|py|r|rb|sh|tcl)");
+
+  private CommandReader() {}
+
+  static Optional<CommandTemplate> read(
+      Section table, Optional<TemplateDeck> deck, TemplateSyntax syntax) {
+    boolean fill = table.flag("fill_command").orElse(false);
+    Map<String, String> environment = environment(table.tableOrEmpty("environment"));
+    StringBuilder fingerprint = new StringBuilder();
+    fingerprint.append(table.text("version").orElse("")).append(environment).append(fill);
+    String key = table.has(SHELL) ? SHELL : COMMAND;
+    Optional<List<String>> words = words(table);
+    if (words.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Template> arguments = new ArrayList<>();
+    for (int i = 0; i < words.get().size(); i++) {
+      String word = words.get().get(i);
+      boolean inDeck = deck.filter(files -> files.has(word)).isPresent();
+      Optional<Path> file = inDeck ? Optional.empty() : ownFile(table, word, i == 0);
+      fingerprint.append('\0').append(word).append(file.map(CommandReader::hash).orElse(""));
+
+      table
+          .attempt(
+              key,
+              () ->
+                  fill && file.isEmpty()
+                      ? Template.parse("", word, syntax)
+                      : Template.literal(file.map(Path::toString).orElse(word)))
+          .ifPresent(arguments::add);
+    }
+    return arguments.size() < words.get().size()
+        ? Optional.empty()
+        : Optional.of(new CommandTemplate(arguments, environment, fingerprint.toString()));
+  }
+
+  private static Optional<List<String>> words(Section table) {
+    if (table.has(SHELL) && table.has(COMMAND)) {
+      table.problem(SHELL, "give command or shell, not both.");
+      return Optional.empty();
+    }
+    if (table.isText(COMMAND)) {
+      table.problem(
+          COMMAND,
+          "write the program and each argument apart, as [\"ccx\", \"-i\", \"job\"]."
+              + " For a line that a shell reads, use the key shell.");
+      return Optional.empty();
+    }
+    if (!table.has(SHELL)) {
+      table.require(COMMAND);
+    }
+    Optional<List<String>> words =
+        table.text(SHELL).map(line -> List.of("sh", "-c", line)).or(() -> table.texts(COMMAND));
+    if (words.isPresent() && (words.get().isEmpty() || words.get().get(0).isBlank())) {
+      table.problem(COMMAND, "it names no program.");
+      return Optional.empty();
+    }
+    if (words.orElse(List.of()).stream().anyMatch(word -> word.contains("\0"))) {
+      table.problem(table.has(SHELL) ? SHELL : COMMAND, "it holds a NUL character.");
+      return Optional.empty();
+    }
+    return words;
+  }
+
+  /** The program or script that a word names from the study's folder, by its absolute path. */
+  private static Optional<Path> ownFile(Section table, String word, boolean isProgram) {
+    if (!SCRIPT.matcher(word).matches() && !(isProgram && word.contains("/"))) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(table.resolve(word).toAbsolutePath()).filter(Files::isRegularFile);
+    } catch (InputException notAPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** A licensed solver may be huge, or executable without being readable. */
+  private static String hash(Path file) {
+    long size = file.toFile().length();
+    return size > MOST_HASHED_BYTES || !Files.isReadable(file)
+        ? Long.toString(size)
+        : Sha256.of(TextFiles.bytes(file, MOST_HASHED_BYTES));
+  }
+
+  private static Map<String, String> environment(Section table) {
+    Map<String, String> variables = new TreeMap<>();
+    for (String name : table.keys()) {
+      Optional<String> value = table.text(name);
+      if (!name.matches("[A-Za-z_]\\w*") || value.orElse("").contains("\0")) {
+        table.problem(name, "this cannot be an environment variable.");
+      } else {
+        value.ifPresent(text -> variables.put(name, text));
+      }
+    }
+    return variables;
+  }
+}
