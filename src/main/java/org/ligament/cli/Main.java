@@ -19,7 +19,14 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     sortOptions = false,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {CheckCommand.class, ExtractCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      DesignCommand.class,
+      CancelCommand.class,
+      ExtractCommand.class,
+      TaskCommand.class
+    })
 public final class Main {
   private Main() {}
 

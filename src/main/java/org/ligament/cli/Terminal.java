@@ -3,10 +3,12 @@ package org.ligament.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.ligament.common.Warning;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command's two streams. Results go to standard output, and all else to standard error. */
+@Command
 final class Terminal {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;

@@ -29,6 +29,11 @@ public interface Solver {
   /** The names of the single values that it can give, each with its unit or an empty string. */
   Map<String, String> outputs();
 
+  /** The optional inputs without which it cannot give one of its {@link #outputs()}. */
+  default List<String> inputsNeededFor(String output) {
+    return List.of();
+  }
+
   /**
    * Everything but the inputs that decides a result: method, revision, settings, templates. Stored
    * runs are reused only while this stays the same.

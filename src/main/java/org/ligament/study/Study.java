@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.ligament.common.Warning;
 import org.ligament.design.Design;
 import org.ligament.study.experiment.Experiment;
+import org.ligament.study.runs.Execution;
 
 /**
  * A study that has been read and found sound.
@@ -20,6 +21,7 @@ public record Study(
     Map<String, Double> constants,
     Optional<Design> design,
     Optional<Experiment> experiment,
+    Execution execution,
     List<Warning> warnings) {
 
   /**

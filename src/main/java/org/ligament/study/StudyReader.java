@@ -4,9 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ligament.expression.Scope;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.ExperimentReader;
+import org.ligament.study.runs.Execution;
+import org.ligament.study.solvers.ModelKinds;
+import org.ligament.study.solvers.SolverKinds;
 import org.ligament.study.toml.Section;
 import org.ligament.study.toml.StudyFile;
 import org.ligament.table.TextFiles;
@@ -25,15 +29,23 @@ final class StudyReader {
     checkFormat(file);
     String title = root.text("title").orElse(String.valueOf(path.getFileName()));
     Map<String, Double> constants = ConstantReader.read(root.tableOrEmpty("constants"));
-    ExperimentReader matrix = new ExperimentReader(root, Scope.of(constants));
-    Optional<Experiment> experiment = matrix.experiment();
+    ModelKinds models = new ModelKinds(root);
+    ExperimentReader matrix =
+        new ExperimentReader(root, Scope.of(constants).withFunctions(models.functions()));
+    Optional<Experiment> experiment = matrix.experiment(new SolverKinds(models));
+    Execution execution = Execution.read(root.tableOrEmpty("solver"), path, settings);
     file.finish();
     return new Study(
-        new StudySource(path, text, settings, file.namedFiles()),
+        new StudySource(
+            path,
+            text,
+            settings,
+            InputHashes.of(Stream.concat(Stream.of(path), file.namedFiles().stream()).toList())),
         title,
         constants,
-        matrix.design().filter(design -> !design.factors().isEmpty()),
+        matrix.design().filter(design -> experiment.isPresent() || !design.factors().isEmpty()),
         experiment,
+        execution,
         List.of());
   }
 

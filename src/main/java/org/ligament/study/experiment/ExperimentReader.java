@@ -50,10 +50,10 @@ public final class ExperimentReader {
   }
 
   /** Reads {@code [solver]} and {@code [responses]}; nothing if there is no solver or a mistake. */
-  public Optional<Experiment> experiment() {
+  public Optional<Experiment> experiment(SolverKinds kinds) {
     Section responses = root.tableOrEmpty("responses");
     Optional<Section> table = root.table("solver");
-    Optional<Solver> solver = table.flatMap(SolverKinds::read);
+    Optional<Solver> solver = table.flatMap(kinds::read);
     if (solver.isEmpty()) {
       if (!root.has("solver") && !responses.keys().isEmpty()) {
         responses.problem("responses come from a solver, and the study has no [solver].");
@@ -123,8 +123,6 @@ public final class ExperimentReader {
   private Optional<Expression> input(Section table, String name) {
     List<String> known = new ArrayList<>(factorNames);
     known.addAll(scope.constants().keySet());
-    Map<String, List<String>> signatures = new LinkedHashMap<>();
-    scope.functions().forEach((called, function) -> signatures.put(called, function.parameters()));
-    return table.expression(name, known, signatures);
+    return table.expression(name, known, scope.signatures());
   }
 }

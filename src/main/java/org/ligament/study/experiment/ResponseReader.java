@@ -50,15 +50,22 @@ final class ResponseReader {
       String name, Section entry, Solver solver, Set<String> inputs) {
     Set<String> known = new LinkedHashSet<>(solver.outputs().keySet());
     known.addAll(inputs);
-    return entry
-        .expression("value", known, Map.of())
-        .map(
-            value ->
-                new Response(
-                    name,
-                    solver.outputs().getOrDefault(value.toString(), ""),
-                    value.toString(),
-                    (run, given) -> evaluate(value, solver, run, given)));
+    Optional<Expression> expression = entry.expression("value", known, Map.of());
+    for (String output : expression.map(Expression::names).orElse(List.of())) {
+      List<String> absent =
+          solver.inputsNeededFor(output).stream().filter(input -> !inputs.contains(input)).toList();
+      if (!absent.isEmpty()) {
+        entry.problem(
+            "value", output + " needs " + String.join(", ", absent) + " in [solver.inputs].");
+      }
+    }
+    return expression.map(
+        value ->
+            new Response(
+                name,
+                solver.outputs().getOrDefault(value.toString(), ""),
+                value.toString(),
+                (run, given) -> evaluate(value, solver, run, given)));
   }
 
   private static Reading evaluate(
