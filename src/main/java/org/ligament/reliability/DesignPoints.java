@@ -1,0 +1,245 @@
+package org.ligament.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ligament.reliability.NoEstimate.Reason;
+import org.ligament.reliability.distribution.StandardNormal;
+
+/**
+ * The search for all design points. It starts at the origin, tests each point that it finds for
+ * being a saddle, and starts again wherever a probe fails outside the regions known so far.
+ */
+final class DesignPoints {
+  /** What a search from one start came to. */
+  enum Outcome {
+    NEW,
+    KNOWN,
+    FAILED
+  }
+
+  private static final int MOST_POINTS = 400;
+  private static final double SAME_POINT = 0.3;
+  private static final double ARRIVED = 0.01;
+  private static final double NUDGE = 0.1;
+  private static final double NEGLIGIBLE_SHARE = 1e-4;
+  private static final double[] BLIND_RADII = {1, 2, 4, 6, 9, 14, 22, 35};
+
+  private final Space space;
+  private final Settings settings;
+  private final RandomStream random;
+  private final boolean originFails;
+  private final List<List<LimitState>> cutSets;
+  private final List<DesignPoint> found = new ArrayList<>();
+  private boolean sawOtherSide;
+  private boolean sawValue;
+  private boolean arrived;
+
+  DesignPoints(Space space, Settings settings) {
+    this.space = space;
+    this.settings = settings;
+    // The probes are fixed, so that FORM does not depend on the seed.
+    random = new RandomStream(0, RandomStream.Purpose.PROBES, 0);
+    double[] origin = new double[space.size()];
+    double atOrigin = space.at(origin);
+    originFails = atOrigin < 0;
+    sawValue = !Double.isNaN(atOrigin);
+    cutSets = originFails ? List.of(List.of(space.state())) : FailureSystem.cutSets(space.state());
+    for (List<LimitState> cutSet : cutSets) {
+      searchFrom(cutSet, origin);
+    }
+    for (int i = 0; i < BLIND_RADII.length && found.isEmpty(); i++) {
+      probe(BLIND_RADII[i]);
+    }
+    if (!found.isEmpty()) {
+      double nearest = Math.abs(all().get(0).beta());
+      probe(settings.frugal() ? nearest + 1 : 1.5 * nearest + 2);
+    }
+  }
+
+  /** Whether the variables' medians fail, so that the design points bound the safe region. */
+  boolean originFails() {
+    return originFails;
+  }
+
+  /** Every point found, nearest first. */
+  List<DesignPoint> all() {
+    return found.stream().sorted(Comparator.comparingDouble(p -> Math.abs(p.beta()))).toList();
+  }
+
+  /** The points that matter to the probability, nearest first. */
+  List<DesignPoint> significant() {
+    double largest = found.stream().mapToDouble(DesignPoints::tail).max().orElse(0);
+    return all().stream().filter(point -> tail(point) >= NEGLIGIBLE_SHARE * largest).toList();
+  }
+
+  /** The significant points, of which there is at least one. */
+  List<DesignPoint> required() throws Refusal {
+    if (!found.isEmpty()) {
+      return significant();
+    }
+    if (!sawValue) {
+      throw new Refusal(
+          Reason.UNDEFINED,
+          "the limit state has no value at any point tried, such as "
+              + space.describe(new double[space.size()])
+              + ".");
+    }
+    if (sawOtherSide || space.evaluations() > settings.budget()) {
+      throw new Refusal(
+          Reason.NOT_CONVERGED,
+          "the search for a design point did not converge within max_iterations = "
+              + settings.iterations()
+              + " and max_evaluations = "
+              + settings.budget()
+              + ". The limit state may be flat, noisy or kinked there; the method \"auto\" needs"
+              + " no design point.");
+    }
+    throw originFails
+        ? new Refusal(
+            Reason.NO_SAFE_REGION,
+            "no safe region was found: the limit state fails at every point tried. Check its sign"
+                + " and units; failure is where it is zero or negative.")
+        : new Refusal(
+            Reason.NO_FAILURE_REGION,
+            "no failure region was found: the limit state is positive at every point tried, so"
+                + " failure may be impossible with these distributions.");
+  }
+
+  /** Searches from a point on the far side of the limit state. */
+  Outcome searchFrom(double[] start) {
+    sawOtherSide = true;
+    List<LimitState> failing = cutSets.get(0);
+    for (int i = 1; i < cutSets.size() && !fails(failing, start); i++) {
+      failing = cutSets.get(i);
+    }
+    return searchFrom(failing, start);
+  }
+
+  private boolean fails(List<LimitState> cutSet, double[] u) {
+    return cutSet.stream().allMatch(part -> Space.hits(space.part(part).at(u)));
+  }
+
+  private Outcome searchFrom(List<LimitState> cutSet, double[] start) {
+    arrived = false;
+    Optional<DesignPoint> result = descend(cutSet, start, found);
+    if (result.isEmpty()) {
+      return arrived ? Outcome.KNOWN : Outcome.FAILED;
+    }
+    DesignPoint point = result.get();
+    if (isNear(found, point.standardNormal(), SAME_POINT) || found.size() >= MOST_POINTS) {
+      return Outcome.KNOWN;
+    }
+    Optional<DesignPoint> nearer = nearerBeside(cutSet, point);
+    if (nearer.isEmpty()) {
+      found.add(point);
+      return Outcome.NEW;
+    }
+    // A saddle lies between two design points, so there is a second one on its other side.
+    double[] first = nearer.get().standardNormal();
+    double[] mirrored = Vectors.plus(first, -2, Vectors.across(first, point.alpha()));
+    int before = found.size();
+    for (DesignPoint side : List.of(nearer.get(), descend(cutSet, mirrored, found).orElse(point))) {
+      if (isNearer(side, point) && !isNear(found, side.standardNormal(), SAME_POINT)) {
+        found.add(side);
+      }
+    }
+    return found.size() > before ? Outcome.NEW : Outcome.KNOWN;
+  }
+
+  /** Where a search ends that starts just beside a point, if that is nearer to the origin. */
+  private Optional<DesignPoint> nearerBeside(List<LimitState> cutSet, DesignPoint point) {
+    if (settings.frugal() || space.size() == 1) {
+      return Optional.empty();
+    }
+    double[] nudge = Vectors.unit(Vectors.across(random.normals(space.size()), point.alpha()));
+    double[] start = Vectors.plus(point.standardNormal(), NUDGE * Math.sqrt(space.size()), nudge);
+    return descend(cutSet, start, List.of(point)).filter(other -> isNearer(other, point));
+  }
+
+  private Optional<DesignPoint> descend(
+      List<LimitState> cutSet, double[] start, List<DesignPoint> known) {
+    double reach = settings.frugal() ? SAME_POINT : ARRIVED;
+    return new LocalSearch(space, cutSet, settings, start)
+        .run(
+            u -> {
+              arrived = isNear(known, u, reach);
+              return arrived;
+            })
+        // The far side of a closed region is stationary too, but faces the wrong way.
+        .filter(point -> (originFails ? -point.beta() : point.beta()) > -1e-6);
+  }
+
+  /** Tries the axes and some random directions at one distance from the origin. */
+  private void probe(double radius) {
+    int size = space.size();
+    List<double[]> probes = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      probes.add(Vectors.axis(size, i, radius));
+      probes.add(Vectors.axis(size, i, -radius));
+    }
+    for (int i = 0; i < Math.min(8 * (size - 1), 32) && !settings.frugal(); i++) {
+      probes.add(Vectors.times(radius, Vectors.unit(random.normals(size))));
+    }
+    probes.removeIf(this::isExplained);
+    if (probes.isEmpty() || space.evaluations() + probes.size() > settings.budget()) {
+      return;
+    }
+    double[] g = space.at(probes);
+    sawValue |= Arrays.stream(g).anyMatch(value -> !Double.isNaN(value));
+    int patience = settings.frugal() ? 1 : 4;
+    for (int i = 0; i < g.length && patience > 0; i++) {
+      // An undefined probe is followed up only while there is nothing better to go on.
+      boolean beyond = Double.isNaN(g[i]) ? found.isEmpty() && sawValue : isBeyond(g[i]);
+      if (beyond && !isExplained(probes.get(i))) {
+        patience -= searchFrom(crossing(probes.get(i))) == Outcome.NEW ? 0 : 1;
+      }
+    }
+  }
+
+  /** A point just beyond the limit state, on the line from the origin to one that is beyond it. */
+  double[] crossing(double[] beyond) {
+    double inner = 0;
+    double outer = 1;
+    boolean defined = true;
+    for (int halving = 0; halving < (!defined ? 16 : settings.frugal() ? 2 : 7); halving++) {
+      double middle = (inner + outer) / 2;
+      double g = space.at(Vectors.times(middle, beyond));
+      if (Double.isNaN(g) || isBeyond(g)) {
+        outer = middle;
+        defined = !Double.isNaN(g);
+      } else {
+        inner = middle;
+      }
+    }
+    return Vectors.times(outer, beyond);
+  }
+
+  private boolean isBeyond(double g) {
+    return (g <= 0) != originFails;
+  }
+
+  private boolean isExplained(double[] u) {
+    for (DesignPoint point : found) {
+      boolean inside = point.faces().stream().allMatch(face -> face.contains(u, 0));
+      if (inside != originFails) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNear(List<DesignPoint> points, double[] u, double distance) {
+    return points.stream().anyMatch(p -> Vectors.distance(p.standardNormal(), u) < distance);
+  }
+
+  private static boolean isNearer(DesignPoint point, DesignPoint than) {
+    return Math.abs(point.beta()) < Math.abs(than.beta()) - 1e-4;
+  }
+
+  private static double tail(DesignPoint point) {
+    return StandardNormal.cdf(-Math.abs(point.beta()));
+  }
+}

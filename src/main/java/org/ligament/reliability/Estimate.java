@@ -1,0 +1,107 @@
+package org.ligament.reliability;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ligament.common.Numbers;
+import org.ligament.common.Warning;
+
+/** A failure probability, with its error and what was learnt on the way. */
+public final class Estimate implements Result {
+  private final Method method;
+  private final long evaluations;
+  private final Finding finding;
+
+  Estimate(Method method, long evaluations, Finding finding) {
+    this.method = method;
+    this.evaluations = evaluations;
+    this.finding = finding;
+  }
+
+  /** The probability of failure. */
+  public double pf() {
+    return finding.pf;
+  }
+
+  /** The reliability index −Φ⁻¹(pf); for FORM, the distance to the nearest design point. */
+  public double beta() {
+    return finding.beta;
+  }
+
+  /** The method that gave the number: for {@link Method#AUTO}, the one that it chose. */
+  public Method basis() {
+    return finding.basis;
+  }
+
+  /** The standard error of a sampled pf, over pf. */
+  public OptionalDouble cov() {
+    return finding.interval == null ? OptionalDouble.empty() : OptionalDouble.of(finding.cov);
+  }
+
+  /** The 95 % confidence interval of a sampled pf. */
+  public Optional<Interval> interval() {
+    return Optional.ofNullable(finding.interval);
+  }
+
+  /** The samples that pf rests on; for subset simulation, those of one level. */
+  public long samples() {
+    return finding.samples;
+  }
+
+  /** The design points, nearest first. Empty if the method needs none or found none. */
+  public List<DesignPoint> designPoints() {
+    return finding.designPoints;
+  }
+
+  /**
+   * Each variable's share in the failure, adding up to 1. For FORM and SORM these are the α² of the
+   * design points, weighted by their probabilities; sampling uses those where FORM holds, and
+   * otherwise how far each variable's failed samples have moved from its own distribution.
+   */
+  public Map<String, Double> importance() {
+    return finding.importance;
+  }
+
+  /**
+   * The approximations of pf that were computed and hold: {@code form}, {@code breitung}, {@code
+   * hohenbichler} and {@code tvedt}.
+   */
+  public Map<String, Double> approximations() {
+    return finding.approximations;
+  }
+
+  /** Up to some thousands of the failed samples. Empty for FORM and SORM. */
+  public List<FailurePoint> failures() {
+    return finding.failures;
+  }
+
+  @Override
+  public Method method() {
+    return method;
+  }
+
+  @Override
+  public long evaluations() {
+    return evaluations;
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return List.copyOf(finding.warnings);
+  }
+
+  @Override
+  public Estimate estimate() {
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return method.label()
+        + ": pf = "
+        + Numbers.scientific(pf(), 4)
+        + ", beta = "
+        + Numbers.fixed(beta(), 4);
+  }
+}
