@@ -1,0 +1,98 @@
+package org.ligament.surface;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How well a surface fits its results. A figure that the results cannot give is NaN. R² and the
+ * residual standard deviation are on the scale of the fit, which may be the response's logarithm.
+ */
+public final class Quality {
+  /** In lower case, these are the keys of the stored format. */
+  enum Figure {
+    POINTS,
+    DEGREES_OF_FREEDOM,
+    R2,
+    ADJUSTED_R2,
+    Q2,
+    RESIDUAL_SD,
+    LOO_ERROR,
+    RELATIVE_LOO_ERROR,
+    LARGEST_ERROR,
+    BIAS,
+    COV,
+    CONDITION_NUMBER,
+    CONSERVATIVE_SHIFT
+  }
+
+  private final Map<Figure, Double> figures;
+
+  Quality(Map<Figure, Double> figures) {
+    this.figures = Collections.unmodifiableMap(new EnumMap<>(figures));
+  }
+
+  double get(Figure figure) {
+    return figures.getOrDefault(figure, Double.NaN);
+  }
+
+  public int points() {
+    return (int) get(Figure.POINTS);
+  }
+
+  /** The results less the coefficients. */
+  public int degreesOfFreedom() {
+    return (int) get(Figure.DEGREES_OF_FREEDOM);
+  }
+
+  /** R², about the mean, or about zero for a model without a constant. */
+  public double r2() {
+    return get(Figure.R2);
+  }
+
+  public double adjustedR2() {
+    return get(Figure.ADJUSTED_R2);
+  }
+
+  /** R² with each result predicted by a fit to the others. */
+  public double q2() {
+    return get(Figure.Q2);
+  }
+
+  /** For a result of average weight. */
+  public double residualSd() {
+    return get(Figure.RESIDUAL_SD);
+  }
+
+  /** The root mean square of the leave-one-out errors, in the response's unit. */
+  public double leaveOneOutError() {
+    return get(Figure.LOO_ERROR);
+  }
+
+  /** The same with each error over its result; NaN unless all results have one sign. */
+  public double relativeLeaveOneOutError() {
+    return get(Figure.RELATIVE_LOO_ERROR);
+  }
+
+  /** The largest difference between a result and the surface, in the response's unit. */
+  public double largestError() {
+    return get(Figure.LARGEST_ERROR);
+  }
+
+  /** Empty unless results and predictions all have one sign. */
+  public Optional<ModelUncertainty> modelUncertainty() {
+    return Optional.of(new ModelUncertainty(get(Figure.BIAS), get(Figure.COV)))
+        .filter(ratio -> Double.isFinite(ratio.bias()) && Double.isFinite(ratio.cov()));
+  }
+
+  /** Of the coded model matrix, with columns of unit length. */
+  public double conditionNumber() {
+    return get(Figure.CONDITION_NUMBER);
+  }
+
+  /** How far a conservative surface was moved from the least-squares fit, on the fit's scale. */
+  public double conservativeShift() {
+    return figures.getOrDefault(Figure.CONSERVATIVE_SHIFT, 0.0);
+  }
+}
