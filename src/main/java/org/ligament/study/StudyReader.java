@@ -23,7 +23,10 @@ final class StudyReader {
   private StudyReader() {}
 
   static Study read(Path path, List<String> settings) {
-    String text = TextFiles.read(path, MAX_BYTES);
+    return read(path, TextFiles.read(path, MAX_BYTES), settings);
+  }
+
+  static Study read(Path path, String text, List<String> settings) {
     StudyFile file = new StudyFile(path, text, settings);
     Section root = file.root();
     checkFormat(file);

@@ -149,8 +149,13 @@ public final class Section {
       problem(key, "there is no file " + found.get() + ". Paths are relative to the study file.");
       return Optional.empty();
     }
-    found.ifPresent(file::named);
+    found.ifPresent(this::named);
     return found;
+  }
+
+  /** Adds a file that the study reads indirectly to those whose hashes the report gives. */
+  public void named(Path read) {
+    file.named(read);
   }
 
   /** A path relative to the study, which need not exist. */
