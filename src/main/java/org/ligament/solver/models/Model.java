@@ -163,6 +163,14 @@ public final class Model implements BuiltInSolver {
   }
 
   @Override
+  public List<String> inputsNeededFor(String output) {
+    return functions.stream()
+        .filter(function -> function.output().name().equals(output))
+        .flatMap(function -> missing(function, Set.of()).stream())
+        .toList();
+  }
+
+  @Override
   public String fingerprint() {
     return String.join(" ", kind, Bundled.version(), settings);
   }
