@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.ligament.calibration.NotCalibrated.Reason;
 import org.ligament.common.InputException;
@@ -38,7 +39,7 @@ final class FactorSearch {
   private static final double FLAT = 2e-4;
 
   /** Every case at one set of factors, or the cases up to the first that gave no pf. */
-  private record Trial(double[] shares, List<Estimate> estimates, Optional<String> fault) {}
+  private record Trial(RealVector shares, List<Estimate> estimates, Optional<String> fault) {}
 
   private final Target target;
   private final List<Adjustable> factors;
@@ -60,8 +61,8 @@ final class FactorSearch {
 
   CalibrationResult run() {
     int count = factors.size();
-    Trial trial = attempt(filled(count, 0.5));
-    double[] moves = filled(count, FIRST_MOVE);
+    Trial trial = attempt(new ArrayRealVector(count, 0.5));
+    double[] moves = new ArrayRealVector(count, FIRST_MOVE).toArray();
     double[] previous = new double[count];
     for (int iteration = 0; iteration < MAX_STEPS && trial.fault.isEmpty(); iteration++) {
       double noise = trial.estimates.stream().mapToDouble(Target::noise).max().orElseThrow();
@@ -89,8 +90,8 @@ final class FactorSearch {
   private double[] step(Trial trial, RealMatrix slopes, double[] moves, double tolerance) {
     double[] lowest = new double[moves.length];
     double[] highest = new double[moves.length];
-    Arrays.setAll(lowest, i -> Math.max(-moves[i], -trial.shares[i]));
-    Arrays.setAll(highest, i -> Math.min(moves[i], 1 - trial.shares[i]));
+    Arrays.setAll(lowest, i -> Math.max(-moves[i], -trial.shares.getEntry(i)));
+    Arrays.setAll(highest, i -> Math.min(moves[i], 1 - trial.shares.getEntry(i)));
     double[] weights = cases.stream().mapToDouble(DesignCase::weight).toArray();
     // Aiming just inside the target leaves every case within it when the search stops.
     OptionalDouble floor = allWithin ? OptionalDouble.of(2 * tolerance) : OptionalDouble.empty();
@@ -118,13 +119,14 @@ final class FactorSearch {
       double[] high = excesses(above);
       double[] low = excesses(below);
       for (int c = 0; c < cases.size(); c++) {
-        slopes.setEntry(c, i, (high[c] - low[c]) / (above.shares[i] - below.shares[i]));
+        slopes.setEntry(
+            c, i, (high[c] - low[c]) / (above.shares.getEntry(i) - below.shares.getEntry(i)));
       }
     }
     return Optional.empty();
   }
 
-  private Trial attempt(double[] shares) {
+  private Trial attempt(RealVector shares) {
     List<Estimate> estimates = new ArrayList<>();
     for (DesignCase designCase : cases) {
       Result result = designCase.reliability().apply(values(shares));
@@ -153,7 +155,7 @@ final class FactorSearch {
     }
     List<Warning> warnings = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
-      if (Math.abs(trial.shares[i] - 0.5) > 0.5 - 1e-4) {
+      if (Math.abs(trial.shares.getEntry(i) - 0.5) > 0.5 - 1e-4) {
         String message = " ended at the limit of its range; a wider range would fit better.";
         warnings.add(new Warning("factor-at-limit", factors.get(i).name() + message));
       }
@@ -172,29 +174,23 @@ final class FactorSearch {
     return trial.estimates.stream().mapToDouble(target::excess).toArray();
   }
 
-  private Map<String, Double> values(double[] shares) {
+  private Map<String, Double> values(RealVector shares) {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (int i = 0; i < shares.length; i++) {
-      values.put(factors.get(i).name(), factors.get(i).at(shares[i]));
+    for (int i = 0; i < factors.size(); i++) {
+      values.put(factors.get(i).name(), factors.get(i).at(shares.getEntry(i)));
     }
     return values;
   }
 
-  private String described(double[] shares) {
+  private String described(RealVector shares) {
     List<String> parts = new ArrayList<>();
     values(shares).forEach((name, value) -> parts.add(name + " = " + Numbers.rounded(value, 4)));
     return String.join(", ", parts);
   }
 
-  private static double[] moved(double[] shares, double[] step, double times) {
-    return IntStream.range(0, shares.length)
-        .mapToDouble(i -> Math.max(0, Math.min(1, shares[i] + times * step[i])))
-        .toArray();
-  }
-
-  private static double[] filled(int count, double value) {
-    double[] values = new double[count];
-    Arrays.fill(values, value);
-    return values;
+  private static RealVector moved(RealVector shares, double[] step, double times) {
+    return shares
+        .combine(1, times, new ArrayRealVector(step))
+        .map(share -> Math.max(0, Math.min(1, share)));
   }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ligament.measure.CollapseEquations;
 
 /** Expected values are Igland's (1997), or from his equations by root finding in SciPy. */
 class CollapseTest {
@@ -66,6 +68,21 @@ class CollapseTest {
       assertThat(at.get("superb_moment")).isZero();
       assertThat(at.get("bs8010_moment")).isZero();
     }
+  }
+
+  /** Section 3.2.5 asks of a strength model a bias of 0.95 to 1.05 and a CoV below 0.15. */
+  @Test
+  void hisEquationsMeetHisOwnStandardOnHisResults() {
+    List<String> claimed =
+        List.of("collapse_pressure", "collapse_moment", "fitted_collapse_moment");
+    assertThat(CollapseEquations.rows())
+        .filteredOn(row -> claimed.contains(row.equation()))
+        .hasSize(5)
+        .allSatisfy(
+            row -> {
+              assertThat(row.uncertainty().bias()).isBetween(0.95, 1.05);
+              assertThat(row.uncertainty().cov()).isLessThan(0.15);
+            });
   }
 
   /** Section 3.4 gives 0.05. */
