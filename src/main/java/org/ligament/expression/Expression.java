@@ -135,7 +135,28 @@ public final class Expression {
 
   /** Binds every other name, leaving a fast function of the variables in this order. */
   public Formula compile(List<String> variables, Scope scope) {
-    return new Formula(Lowering.lower(this, variables, scope));
+    return new Formula(Lowering.lower(this, variables, scope), variables.size());
+  }
+
+  /**
+   * The arguments, if the whole expression is one call of this built-in; otherwise none. A name
+   * reads as itself, and anything else as its place in the call.
+   */
+  public List<Expression> argumentsOf(String builtIn) {
+    List<Expression> arguments = new ArrayList<>();
+    if (tree instanceof Node.Call call && call.name().equals(builtIn)) {
+      for (Node argument : call.arguments()) {
+        String place = "part " + (arguments.size() + 1);
+        arguments.add(
+            new Expression(argument instanceof Node.Name name ? name.name() : place, argument));
+      }
+    }
+    return arguments;
+  }
+
+  /** The name, if that is all there is to it. */
+  public Optional<String> asName() {
+    return tree instanceof Node.Name name ? Optional.of(name.name()) : Optional.empty();
   }
 
   /** The text as typed. */

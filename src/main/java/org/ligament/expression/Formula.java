@@ -3,6 +3,7 @@ package org.ligament.expression;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled expression: a thread-safe function of its variables. */
 public final class Formula implements ToDoubleFunction<double[]> {
@@ -22,6 +23,10 @@ public final class Formula implements ToDoubleFunction<double[]> {
       return name;
     }
 
+    public Function function() {
+      return function;
+    }
+
     public double[] arguments() {
       return arguments.clone();
     }
@@ -33,16 +38,32 @@ public final class Formula implements ToDoubleFunction<double[]> {
   }
 
   private final Program program;
-  private final ToDoubleFunction<double[]> code;
+  private final BlockProgram blocks;
 
-  Formula(Program program) {
+  /** Compiled on first use, since sampling needs only the blocks. */
+  private volatile @Nullable ToDoubleFunction<double[]> code;
+
+  Formula(Program program, int variables) {
     this.program = program;
-    this.code = Bytecode.compile(program);
+    this.blocks = new BlockProgram(program, variables);
   }
 
   @Override
   public double applyAsDouble(double[] variables) {
-    return code.applyAsDouble(variables);
+    ToDoubleFunction<double[]> compiled = code;
+    if (compiled == null) {
+      compiled = Bytecode.compile(program);
+      code = compiled;
+    }
+    return compiled.applyAsDouble(variables);
+  }
+
+  /**
+   * Its values at the first {@code count} points, where {@code columns[i][j]} is variable i at
+   * point j. They agree with {@link #applyAsDouble} to rounding.
+   */
+  public void applyToBlock(double[][] columns, int count, double[] values) {
+    blocks.run(columns, count, values);
   }
 
   /**

@@ -30,6 +30,16 @@ public interface Function {
   /** Its value, or NaN where it has none. It must not keep the array. */
   double apply(double[] arguments);
 
+  /** Where {@link #apply} is NaN, a positive number that the value is known to exceed; or NaN. */
+  default double lowerBound(double[] arguments) {
+    return Double.NaN;
+  }
+
+  /** Whether each call runs a numerical solver, so that calls must be few and may be noisy. */
+  default boolean isExpensive() {
+    return false;
+  }
+
   /** The same function written in its parameters and the built-ins, to be compiled in line. */
   default Optional<Expression> body() {
     return Optional.empty();

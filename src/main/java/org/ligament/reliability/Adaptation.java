@@ -97,10 +97,12 @@ final class Adaptation {
 
   /**
    * The spread for failed points with this total variance. They hardly vary along the normal of the
-   * limit state. A variance under 0.75 would leave the estimate of the error without a variance.
+   * limit state. A narrow component has heavy weights in any direction where the region is wide, so
+   * it needs the evidence of many variables.
    */
   static double spread(double scatter, int size) {
-    return Math.sqrt(Math.max(size < 20 ? 1 : 0.8, scatter / Math.max(1, size - 1)));
+    return Math.sqrt(
+        Math.max(size < 20 ? 1 : size < 50 ? 0.8 : 0.6, scatter / Math.max(1, size - 1)));
   }
 
   private static List<Component> births(List<Hit> hits, double total, List<Component> regions) {

@@ -22,6 +22,7 @@ final class Approximation {
 
   private final List<DesignPoint> points;
   private final boolean originFails;
+  private final List<Warning> doubts;
   private final double[] firstOrder;
 
   /** The first-order probability that each region adds to those before it. */
@@ -30,6 +31,7 @@ final class Approximation {
   Approximation(DesignPoints search) throws Refusal {
     points = search.required();
     originFails = search.originFails();
+    doubts = search.warnings();
     firstOrder =
         points.stream().mapToDouble(point -> HalfSpace.probabilityOfAll(faces(point))).toArray();
     added = firstOrder.clone();
@@ -86,6 +88,7 @@ final class Approximation {
 
   private Finding described(Finding finding, Map<String, Double> approximations) {
     finding.designPoints = points;
+    finding.warnings.addAll(doubts);
     finding.approximations = approximations;
     Map<String, Double> importance = new LinkedHashMap<>();
     for (int k = 0; k < added.length; k++) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ligament.common.Warning;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.distribution.StandardNormal;
 
@@ -36,6 +38,8 @@ final class DesignPoints {
   private boolean sawOtherSide;
   private boolean sawValue;
   private boolean arrived;
+  private boolean onRidge;
+  private double @Nullable [] stray;
 
   DesignPoints(Space space, Settings settings) {
     this.space = space;
@@ -108,6 +112,30 @@ final class DesignPoints {
                 + " failure may be impossible with these distributions.");
   }
 
+  /** Reasons to think that the design points do not tell the whole story. */
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    if (onRidge) {
+      warnings.add(
+          new Warning(
+              "design-point-not-isolated",
+              "a whole ridge of the limit state is as near as the design point, so pf may be far"
+                  + " from its approximation. Use \"auto\"."));
+    }
+    if (stray != null
+        && !isExplained(stray)
+        && Vectors.norm(stray) < Math.abs(all().get(0).beta()) + 0.5) {
+      warnings.add(
+          new Warning(
+              "region-without-design-point",
+              "the limit state also changes sign near "
+                  + space.describe(stray)
+                  + ", where no design point could be found. pf leaves that region out. Use"
+                  + " \"auto\"."));
+    }
+    return warnings;
+  }
+
   /** Searches from a point on the far side of the limit state. */
   Outcome searchFrom(double[] start) {
     sawOtherSide = true;
@@ -115,7 +143,11 @@ final class DesignPoints {
     for (int i = 1; i < cutSets.size() && !fails(failing, start); i++) {
       failing = cutSets.get(i);
     }
-    return searchFrom(failing, start);
+    Outcome outcome = searchFrom(failing, start);
+    if (outcome == Outcome.FAILED && !isExplained(start)) {
+      stray = stray == null || Vectors.norm(start) < Vectors.norm(stray) ? start : stray;
+    }
+    return outcome;
   }
 
   private boolean fails(List<LimitState> cutSet, double[] u) {
@@ -132,7 +164,15 @@ final class DesignPoints {
     if (isNear(found, point.standardNormal(), SAME_POINT) || found.size() >= MOST_POINTS) {
       return Outcome.KNOWN;
     }
-    Optional<DesignPoint> nearer = nearerBeside(cutSet, point);
+    Optional<DesignPoint> beside = endBeside(cutSet, point);
+    Optional<DesignPoint> nearer = beside.filter(other -> isNearer(other, point));
+    if (beside.filter(other -> isOnRidge(other, point)).isPresent()) {
+      // A ridge has no end of design points, and one stands for them all.
+      onRidge = true;
+      if (found.stream().anyMatch(other -> !isNearer(point, other))) {
+        return Outcome.FAILED;
+      }
+    }
     if (nearer.isEmpty()) {
       found.add(point);
       return Outcome.NEW;
@@ -149,14 +189,19 @@ final class DesignPoints {
     return found.size() > before ? Outcome.NEW : Outcome.KNOWN;
   }
 
-  /** Where a search ends that starts just beside a point, if that is nearer to the origin. */
-  private Optional<DesignPoint> nearerBeside(List<LimitState> cutSet, DesignPoint point) {
+  /** Where a search ends that starts just beside a point, unless it comes back. */
+  private Optional<DesignPoint> endBeside(List<LimitState> cutSet, DesignPoint point) {
     if (settings.frugal() || space.size() == 1) {
       return Optional.empty();
     }
     double[] nudge = Vectors.unit(Vectors.across(random.normals(space.size()), point.alpha()));
     double[] start = Vectors.plus(point.standardNormal(), NUDGE * Math.sqrt(space.size()), nudge);
-    return descend(cutSet, start, List.of(point)).filter(other -> isNearer(other, point));
+    return descend(cutSet, start, List.of(point));
+  }
+
+  private static boolean isOnRidge(DesignPoint other, DesignPoint point) {
+    double apart = Vectors.distance(other.standardNormal(), point.standardNormal());
+    return apart > 2 * ARRIVED && Math.abs(other.beta() - point.beta()) < 1e-6;
   }
 
   private Optional<DesignPoint> descend(

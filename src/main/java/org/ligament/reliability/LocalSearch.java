@@ -61,23 +61,31 @@ final class LocalSearch {
     }
     for (int iteration = 0; ; iteration++) {
       double[] plain = direction(multipliers(g, null), null);
-      if (isShort(plain)) {
+      if (isShort(plain, 0.5)) {
         return finish(plain);
       }
       boolean spent = iteration >= settings.iterations() || whole.evaluations() > settings.budget();
-      if (spent || !(advance() || retry()) || Vectors.norm(u) > FARTHEST || known.test(u)) {
+      boolean advanced = !spent && advance();
+      if (!spent && !advanced && isShort(plain, 4)) {
+        return finish(plain);
+      }
+      if (spent || !(advanced || retry()) || Vectors.norm(u) > FARTHEST || known.test(u)) {
         return Optional.empty();
       }
     }
   }
 
-  /** Noise blurs the direction of a gradient far more than it blurs the distance to the surface. */
-  private boolean isShort(double[] plain) {
+  /**
+   * Whether the HL-RF step is short enough to stop; under noise, shorter than so many difference
+   * steps. Noise blurs the direction of a gradient far more than the distance to the surface.
+   */
+  private boolean isShort(double[] plain, double steps) {
     if (step < NOISY_STEP) {
       return Vectors.norm(plain) < TOLERANCE;
     }
     double along = Math.abs(Vectors.dot(plain, Vectors.unit(u)));
-    return Vectors.norm(plain) < 2 * step && along < step / 5;
+    return Vectors.norm(plain) < Math.min(0.6, steps * step)
+        && along < Math.min(0.06, steps * step / 8);
   }
 
   private Optional<DesignPoint> finish(double[] lastStep) {
@@ -174,10 +182,11 @@ final class LocalSearch {
       inverseHessian = fresh;
       return true;
     }
-    if (step >= WIDEST_RETRY) {
+    double widest = Math.max(WIDEST_RETRY, Math.min(1, 3 * settings.step()));
+    if (step >= widest) {
       return false;
     }
-    step = step < NOISY_STEP ? NOISY_STEP : WIDEST_RETRY;
+    step = step < NOISY_STEP ? NOISY_STEP : widest;
     return differentiate();
   }
 

@@ -126,13 +126,10 @@ public final class Reliability {
 
   public Result solve(Method method) {
     Space space = new Space(variables, limitState);
-    Settings settings =
-        new Settings(
-            seed, samples, targetCov, maxEvaluations, maxIterations, differenceStep, threads);
     Members independent = members != null && !members.shareVariables() ? members : null;
     try {
       Finding finding =
-          new Analysis(space, settings, independent == null ? members : null).solve(method);
+          new Analysis(space, settings(), independent == null ? members : null).solve(method);
       if (independent != null) {
         independent.combineIndependent(finding);
       }
@@ -146,6 +143,20 @@ public final class Reliability {
       }
       return new NoEstimate(method, space.evaluations(), refusal.reason(), message, bounds);
     }
+  }
+
+  /**
+   * The distribution of the function's own values, from plain samples of one member.
+   *
+   * @throws org.ligament.common.AnalysisException if half of the samples have no value
+   */
+  public ResponseDistribution distribution(int count) {
+    return new ResponseDistribution(new Space(variables, limitState), settings(), count);
+  }
+
+  private Settings settings() {
+    return new Settings(
+        seed, samples, targetCov, maxEvaluations, maxIterations, differenceStep, threads);
   }
 
   private Reliability copy() {

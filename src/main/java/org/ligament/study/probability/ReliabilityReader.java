@@ -1,0 +1,292 @@
+package org.ligament.study.probability;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ligament.common.Spelling;
+import org.ligament.expression.Expression;
+import org.ligament.expression.Scope;
+import org.ligament.study.probability.JointModel.Correlation;
+import org.ligament.study.toml.Section;
+
+/** Reads the reliability tables. {@link ReliabilityAudit} then tries their values. */
+final class ReliabilityReader {
+  private static final int MOST_VARIABLES = 1000;
+  private static final int MOST_QUANTITIES = 1000;
+  private static final int MOST_SWEEP_POINTS = 1000;
+  private static final int LONGEST_CHAIN = 50;
+
+  private final Section variables;
+  private final Section definitions;
+  private final Section table;
+  private final Scope known;
+  private final Map<String, List<String>> signatures;
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Map<String, Expression> quantities = new LinkedHashMap<>();
+  private boolean sound = true;
+
+  ReliabilityReader(Section root, Scope known, Map<String, List<String>> signatures) {
+    this.variables = root.tableOrEmpty("variables");
+    this.definitions = root.tableOrEmpty("quantities");
+    this.table = root.tableOrEmpty("reliability");
+    this.known = known;
+    this.signatures = signatures;
+  }
+
+  Optional<ReliabilityStudy> read() {
+    if (variables.keys().size() > MOST_VARIABLES || definitions.keys().size() > MOST_QUANTITIES) {
+      variables.problem(
+          "a study may have "
+              + MOST_VARIABLES
+              + " variables and "
+              + MOST_QUANTITIES
+              + " quantities at most.");
+      List.of(variables, definitions, table).forEach(Section::ignoreRest);
+      return Optional.empty();
+    }
+    Section swept = table.tableOrEmpty("sweep");
+    List<Map<String, Double>> sweep = sweep(swept);
+    declareNames(swept);
+    readQuantities();
+    VariableReader reader = new VariableReader(names, signatures);
+    List<VariableSpec> specs = new ArrayList<>();
+    for (String name : variables.keys()) {
+      needed(variables.table(name).flatMap(entry -> reader.read(name, entry)))
+          .ifPresent(specs::add);
+    }
+    if (variables.keys().isEmpty()) {
+      fault(table, "limit_state", "there is no random variable. Add one under [variables].");
+    }
+    ReliabilityStudy.Question question = question();
+    List<String> shared = question.members().map(MemberSpec::shared).orElse(List.of());
+    JointModel model = new JointModel(ordered(specs, shared), correlations());
+    ReliabilityStudy study =
+        new ReliabilityStudy(
+            model,
+            quantities,
+            question,
+            Options.read(table),
+            known.constants(),
+            sweep,
+            reader.warnings());
+    if (sound) {
+      checkUse(study, swept);
+    }
+    sound &= new ReliabilityAudit(study, known, variables, table).passes(sound);
+    return sound ? Optional.of(study) : Optional.empty();
+  }
+
+  private List<Map<String, Double>> sweep(Section swept) {
+    List<Map<String, Double>> grid = List.of(Map.of());
+    for (String name : swept.keys()) {
+      List<Double> values = needed(swept.numbers(name)).orElse(List.of(Double.NaN));
+      if (values.isEmpty() || (long) grid.size() * values.size() > MOST_SWEEP_POINTS) {
+        fault(swept, name, "a sweep takes from 1 to " + MOST_SWEEP_POINTS + " points in all.");
+        values = List.of(Double.NaN);
+      }
+      List<Map<String, Double>> larger = new ArrayList<>();
+      for (Map<String, Double> point : grid) {
+        for (double value : values) {
+          Map<String, Double> extended = new LinkedHashMap<>(point);
+          extended.put(name, value);
+          larger.add(extended);
+        }
+      }
+      grid = larger;
+    }
+    return grid;
+  }
+
+  private void declareNames(Section swept) {
+    names.addAll(known.constants().keySet());
+    names.addAll(swept.keys());
+    for (Section section : List.of(variables, definitions)) {
+      for (String name : section.keys()) {
+        if (name.equals("pi") || !names.add(name)) {
+          fault(section, name, "the name is taken by a constant, a swept constant or a variable.");
+        }
+      }
+    }
+    for (String name : variables.keys()) {
+      if (variables.isTable(name) && variables.tableOrEmpty(name).has("detection")) {
+        names.add(name + "_missed");
+      }
+    }
+  }
+
+  private void readQuantities() {
+    for (String name : definitions.keys()) {
+      needed(definitions.expression(name, names, signatures))
+          .ifPresent(e -> quantities.put(name, e));
+    }
+    Set<String> settled = new LinkedHashSet<>();
+    for (int depth = 0; depth < LONGEST_CHAIN; depth++) {
+      settled.addAll(
+          quantities.entrySet().stream()
+              .filter(
+                  q ->
+                      q.getValue().names().stream()
+                          .filter(quantities::containsKey)
+                          .allMatch(settled::contains))
+              .map(Map.Entry::getKey)
+              .toList());
+    }
+    List<String> unsettled =
+        quantities.keySet().stream().filter(name -> !settled.contains(name)).toList();
+    if (!unsettled.isEmpty()) {
+      fault(
+          definitions,
+          unsettled.get(0),
+          "it depends on a circle of quantities, or on a chain of more than "
+              + LONGEST_CHAIN
+              + ".");
+      unsettled.forEach(quantities::remove);
+    }
+  }
+
+  private ReliabilityStudy.Question question() {
+    Map<String, Expression> outputs = new LinkedHashMap<>();
+    if (table.isTable("outputs")) {
+      Section listed = table.tableOrEmpty("outputs");
+      for (String name : listed.keys()) {
+        needed(listed.expression(name, names, signatures)).ifPresent(e -> outputs.put(name, e));
+      }
+    } else if (table.has("outputs")) {
+      needed(table.choices("outputs", names))
+          .orElse(List.of())
+          .forEach(
+              name ->
+                  table
+                      .attempt("outputs", () -> Expression.parse(Expression.quote(name)))
+                      .ifPresent(e -> outputs.put(name, e)));
+    }
+    Optional<Expression> limitState = Optional.empty();
+    if (table.has("limit_state") || outputs.isEmpty()) {
+      table.require("limit_state");
+      limitState = needed(table.expression("limit_state", names, signatures));
+    }
+    return new ReliabilityStudy.Question(
+        limitState, table.table("members").flatMap(this::members), outputs);
+  }
+
+  private Optional<MemberSpec> members(Section members) {
+    boolean poisson = members.has("expected");
+    if (poisson && members.has("count")) {
+      fault(members, "count", "give count or expected, not both.");
+    }
+    String key = poisson ? "expected" : "count";
+    members.require(key);
+    List<String> shared =
+        members.has("shared")
+            ? needed(members.choices("shared", variables.keys())).orElse(List.of())
+            : List.of();
+    return needed(fixedExpression(members, key))
+        .map(number -> new MemberSpec(number, poisson, shared));
+  }
+
+  private List<Correlation> correlations() {
+    List<Correlation> correlations = new ArrayList<>();
+    for (Section entry : table.tables("correlations")) {
+      entry.require("between", "value");
+      Optional<List<String>> pair = needed(entry.choices("between", variables.keys()));
+      Optional<Expression> value = needed(fixedExpression(entry, "value"));
+      if (pair.isPresent() && pair.get().size() != 2) {
+        fault(entry, "between", "name two variables, as [\"depth\", \"length\"].");
+      } else if (pair.isPresent() && value.isPresent()) {
+        correlations.add(new Correlation(pair.get().get(0), pair.get().get(1), value.get()));
+      }
+    }
+    return correlations;
+  }
+
+  /** An expression that no random variable enters. */
+  private Optional<Expression> fixedExpression(Section section, String key) {
+    Optional<Expression> expression = section.expression(key, names, signatures);
+    if (!randomIn(expression.stream().toList()).isEmpty()) {
+      fault(section, key, "it cannot depend on a random variable.");
+      return Optional.empty();
+    }
+    return expression;
+  }
+
+  private List<String> randomIn(List<Expression> expressions) {
+    List<String> random = variables.keys();
+    return Uses.of(expressions, quantities).names().stream().filter(random::contains).toList();
+  }
+
+  /** In the file's order, but with shared variables first and each after those that it needs. */
+  private List<VariableSpec> ordered(List<VariableSpec> specs, List<String> shared) {
+    Map<VariableSpec, List<String>> waiting = new LinkedHashMap<>();
+    for (boolean first : new boolean[] {true, false}) {
+      specs.stream()
+          .filter(spec -> shared.contains(spec.name()) == first)
+          .forEach(spec -> waiting.put(spec, randomIn(List.copyOf(spec.parameters().values()))));
+    }
+    waiting.forEach(this::checkDependence);
+    Set<String> unplaced = new LinkedHashSet<>(specs.stream().map(VariableSpec::name).toList());
+    List<VariableSpec> ordered = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Optional<VariableSpec> next =
+          waiting.entrySet().stream()
+              .filter(entry -> entry.getValue().stream().noneMatch(unplaced::contains))
+              .map(Map.Entry::getKey)
+              .findFirst();
+      if (next.isEmpty()) {
+        fault(
+            variables,
+            unplaced.iterator().next(),
+            "the parameters of "
+                + String.join(", ", unplaced)
+                + " depend on each other in a circle.");
+        break;
+      }
+      waiting.remove(next.get());
+      unplaced.remove(next.get().name());
+      ordered.add(next.get());
+    }
+    return ordered;
+  }
+
+  private void checkDependence(VariableSpec spec, List<String> parents) {
+    Section entry = variables.tableOrEmpty(spec.name());
+    List<String> seen = randomIn(spec.detection().stream().toList());
+    if (spec.detection().isPresent()
+        && !(parents.isEmpty() && List.of(spec.name()).containsAll(seen))) {
+      fault(
+          entry,
+          "detection",
+          "it may depend only on " + spec.name() + " itself, whose parameters must be fixed.");
+    }
+  }
+
+  private void checkUse(ReliabilityStudy study, Section swept) {
+    if (study.limitState().isPresent()
+        && randomIn(study.limitState().stream().toList()).isEmpty()) {
+      fault(table, "limit_state", "it uses no random variable.");
+    }
+    // A constant can also reach a response, as an input of the solver.
+    boolean callsUnknown = !known.functions().keySet().containsAll(study.functionsCalled());
+    for (String name : swept.keys()) {
+      boolean declared = known.constants().containsKey(name);
+      if (!study.namesUsed().contains(name) && !(declared && callsUnknown)) {
+        String hint = declared ? "" : Spelling.hint(name, known.constants().keySet());
+        fault(swept, name, "nothing in the problem uses a constant of this name." + hint);
+      }
+    }
+  }
+
+  /** Notes that a value is absent; the section has recorded why. */
+  private <T> Optional<T> needed(Optional<T> value) {
+    sound &= value.isPresent();
+    return value;
+  }
+
+  private void fault(Section section, String key, String message) {
+    section.problem(key, message);
+    sound = false;
+  }
+}

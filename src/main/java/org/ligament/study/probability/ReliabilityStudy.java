@@ -1,0 +1,153 @@
+package org.ligament.study.probability;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.ligament.common.Warning;
+import org.ligament.expression.Expression;
+import org.ligament.expression.Scope;
+import org.ligament.reliability.Method;
+import org.ligament.study.toml.Section;
+
+/** The tables {@code [variables]}, {@code [quantities]} and {@code [reliability]}, found sound. */
+public final class ReliabilityStudy {
+  /** What the study asks for: either part may be absent. */
+  record Question(
+      Optional<Expression> limitState,
+      Optional<MemberSpec> members,
+      Map<String, Expression> outputs) {}
+
+  private final JointModel model;
+  private final Map<String, Expression> quantities;
+  private final Question question;
+  private final Options options;
+  private final Map<String, Double> constants;
+  private final List<Map<String, Double>> sweep;
+  private final List<Warning> warnings;
+
+  ReliabilityStudy(
+      JointModel model,
+      Map<String, Expression> quantities,
+      Question question,
+      Options options,
+      Map<String, Double> constants,
+      List<Map<String, Double>> sweep,
+      List<Warning> warnings) {
+    this.model = model;
+    this.quantities = quantities;
+    this.question = question;
+    this.options = options;
+    this.constants = constants;
+    this.sweep = sweep;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads the tables and records every mistake in them.
+   *
+   * @param known the constants, and those functions that exist before anything is solved
+   * @param signatures of every function, surfaces and responses included
+   * @return nothing if the study has no such tables, or they have a mistake
+   */
+  public static Optional<ReliabilityStudy> read(
+      Section root, Scope known, Map<String, List<String>> signatures) {
+    boolean any = root.has("variables");
+    any |= root.has("quantities");
+    any |= root.has("reliability");
+    return any ? new ReliabilityReader(root, known, signatures).read() : Optional.empty();
+  }
+
+  /** The problem for the constants and functions of a scope, on up to {@code jobs} threads. */
+  public ReliabilityCase at(Scope scope, int jobs) {
+    return new ReliabilityCase(this, scope, jobs);
+  }
+
+  /** The study's constants, with those of one point of the sweep in their place. */
+  public Map<String, Double> constantsAt(Map<String, Double> point) {
+    Map<String, Double> all = new LinkedHashMap<>(constants);
+    all.putAll(point);
+    return all;
+  }
+
+  /**
+   * Solves by every method at every point of the sweep.
+   *
+   * @param scopes gives the scope, with every function, for all the constants' values
+   */
+  public ReliabilityResult run(Function<Map<String, Double>, Scope> scopes, int jobs) {
+    return new ReliabilityResult(
+        this,
+        sweep.stream().map(at -> new PointAnalysis(this, at, scopes, jobs).result()).toList());
+  }
+
+  /** The swept constants at each point of their grid; one empty point if nothing is swept. */
+  public List<Map<String, Double>> sweep() {
+    return sweep;
+  }
+
+  public List<String> sweptNames() {
+    return List.copyOf(sweep.get(0).keySet());
+  }
+
+  public Optional<Expression> limitState() {
+    return question.limitState();
+  }
+
+  public Map<String, Expression> quantities() {
+    return quantities;
+  }
+
+  public List<Method> methods() {
+    return options.methods();
+  }
+
+  public long seed() {
+    return options.seed();
+  }
+
+  public Optional<Double> targetPf() {
+    return options.targetPf();
+  }
+
+  /** The surfaces, responses and models that any of its expressions calls. */
+  public Set<String> functionsCalled() {
+    return uses().functions();
+  }
+
+  /** The constants, variables and quantities that any of its expressions names. */
+  public Set<String> namesUsed() {
+    return uses().names();
+  }
+
+  private Uses uses() {
+    List<Expression> all = new ArrayList<>(model.expressions());
+    question.limitState().ifPresent(all::add);
+    question.members().ifPresent(members -> all.add(members.number()));
+    all.addAll(question.outputs().values());
+    return Uses.of(all, quantities);
+  }
+
+  JointModel model() {
+    return model;
+  }
+
+  Optional<MemberSpec> members() {
+    return question.members();
+  }
+
+  Map<String, Expression> outputs() {
+    return question.outputs();
+  }
+
+  Options options() {
+    return options;
+  }
+
+  List<Warning> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,58 @@
+package org.ligament.study.probability;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ligament.common.Numbers;
+import org.ligament.common.Warning;
+import org.ligament.reliability.Estimate;
+import org.ligament.reliability.Method;
+import org.ligament.reliability.ResponseDistribution;
+
+/**
+ * Everything that was found at one set of constants.
+ *
+ * @param at the swept constants
+ * @param entries one for each method, in the study's order
+ * @param outputs the distributions asked for, but for any that has too few values
+ * @param failure why there is no usable answer here, if there is none
+ */
+public record SweepPoint(
+    Map<String, Double> at,
+    List<VariableSummary> variables,
+    List<Entry> entries,
+    Trust trust,
+    Map<String, ResponseDistribution> outputs,
+    List<Warning> warnings,
+    Optional<String> failure) {
+
+  /** The entry to quote: the most precise sampled one, or else SORM, or else FORM. */
+  public Optional<Entry> best() {
+    return entries.stream()
+        .filter(entry -> entry.estimate().isPresent())
+        .min(Comparator.comparingDouble(entry -> doubt(entry.estimate().orElseThrow())));
+  }
+
+  /** The swept constants in words, such as {@code pressure = 0.25}; empty without a sweep. */
+  public String label() {
+    return label(at);
+  }
+
+  /** Orders estimates: sampling with an error above a fifth is worse than an approximation. */
+  private static double doubt(Estimate estimate) {
+    return estimate.cov().orElse(estimate.method() == Method.SORM ? 0.2 : 0.21);
+  }
+
+  /** The start of a message about one point of a sweep. */
+  static String prefix(Map<String, Double> at) {
+    return at.isEmpty() ? "" : "at " + label(at) + ", ";
+  }
+
+  private static String label(Map<String, Double> at) {
+    return at.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + Numbers.rounded(entry.getValue(), 6))
+        .collect(Collectors.joining(", "));
+  }
+}
