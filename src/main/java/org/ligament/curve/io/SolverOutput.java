@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.ligament.common.InputException;
 import org.ligament.common.Spelling;
+import org.ligament.common.Warning;
 import org.ligament.table.Table;
 import org.ligament.table.TextFiles;
 
@@ -109,6 +110,17 @@ public final class SolverOutput {
     return columns instanceof History history
         ? Arrays.stream(history.column(names.get(column))).filter(Double::isFinite).toArray()
         : columns.rows(column).values().get(0);
+  }
+
+  /** The values of a column that must have one in every row. */
+  public double[] wholeColumn(String name) {
+    Columns.Rows rows = columns.rows(require(name));
+    for (Warning warning : rows.warnings()) {
+      if (warning.code().equals("rows-left-out")) {
+        throw new InputException(warning.message());
+      }
+    }
+    return rows.values().get(0);
   }
 
   /**

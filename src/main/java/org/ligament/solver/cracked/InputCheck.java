@@ -12,7 +12,7 @@ public final class InputCheck {
   private final Map<String, Double> inputs;
   private final List<InputFault> faults = new ArrayList<>();
 
-  InputCheck(Map<String, Double> inputs) {
+  public InputCheck(Map<String, Double> inputs) {
     this.inputs = inputs;
   }
 
