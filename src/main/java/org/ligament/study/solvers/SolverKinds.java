@@ -14,6 +14,7 @@ public final class SolverKinds {
   public SolverKinds(ModelKinds models) {
     kinds.put("strain-equations", table -> Optional.of(new StrainEquationSolver()));
     kinds.putAll(CommandKind.all());
+    kinds.putAll(SolidKinds.all());
     kinds.putAll(models.kinds());
   }
 
