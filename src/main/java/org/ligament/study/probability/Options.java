@@ -1,6 +1,5 @@
 package org.ligament.study.probability;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ligament.reliability.Method;
@@ -28,14 +27,13 @@ record Options(
   private static final double SOLVER_STEP = 0.1;
 
   static Options read(Section table) {
-    List<String> labels = Arrays.stream(Method.values()).map(Method::label).toList();
     List<Method> methods =
-        table.choices("methods", labels).orElse(List.of("auto")).stream()
+        table.choices("methods", Method.labels()).orElse(List.of("auto")).stream()
             .distinct()
-            .map(label -> List.of(Method.values()).get(labels.indexOf(label)))
+            .map(Method::of)
             .toList();
     if (methods.isEmpty()) {
-      table.problem("methods", "name at least one of " + String.join(", ", labels) + ".");
+      table.problem("methods", "name at least one of " + String.join(", ", Method.labels()) + ".");
     }
     return new Options(
         methods,

@@ -55,10 +55,18 @@ final class PointAnalysis {
   }
 
   SweepPoint result() {
+    return result(study.methods(), true);
+  }
+
+  SweepPoint checked(Method method) {
+    return result(List.of(method), false);
+  }
+
+  private SweepPoint result(List<Method> methods, boolean full) {
     List<Entry> entries = List.of();
     Trust trust = Trust.UNKNOWN;
     if (study.limitState().isPresent()) {
-      List<Result> results = study.methods().stream().map(problem::solve).toList();
+      List<Result> results = methods.stream().map(problem::solve).toList();
       results.forEach(
           result ->
               result
@@ -70,12 +78,15 @@ final class PointAnalysis {
       List<Estimate> estimates =
           results.stream().filter(Estimate.class::isInstance).map(Result::estimate).toList();
       trust = estimates.isEmpty() ? Trust.UNKNOWN : trust(estimates);
-      entries = entries(results, trust.sampled().flatMap(this::fitBand));
+      entries = entries(results, trust.sampled().flatMap(this::fitBand), full);
     }
     Map<String, ResponseDistribution> outputs = new LinkedHashMap<>();
-    study
-        .outputs()
-        .forEach((name, output) -> distribution(name, output).ifPresent(d -> outputs.put(name, d)));
+    if (full) {
+      study
+          .outputs()
+          .forEach(
+              (name, output) -> distribution(name, output).ifPresent(d -> outputs.put(name, d)));
+    }
     JointModel model = study.model();
     return new SweepPoint(
         at,
@@ -86,7 +97,7 @@ final class PointAnalysis {
         trust,
         outputs,
         List.copyOf(warnings),
-        failures.stream().findFirst().map(failure -> SweepPoint.prefix(at) + failure));
+        failures.stream().findFirst().map(failure -> Sweep.prefix(at) + failure));
   }
 
   /** An upper bound is an answer too. */
@@ -97,7 +108,7 @@ final class PointAnalysis {
                 || none.reason() == NoEstimate.Reason.NO_FAILURE_REGION));
   }
 
-  private List<Entry> entries(List<Result> results, Optional<FitBand> band) {
+  private List<Entry> entries(List<Result> results, Optional<FitBand> band, boolean withSlopes) {
     List<Entry> entries = new ArrayList<>();
     Map<String, Double> slopes = Map.of();
     for (Result result : results) {
@@ -106,7 +117,7 @@ final class PointAnalysis {
             result.method() == Method.FORM
                 || result.method() == Method.SORM
                 || formAgrees(estimate);
-        if (firstOrderHolds && slopes.isEmpty()) {
+        if (withSlopes && firstOrderHolds && slopes.isEmpty()) {
           slopes =
               Sensitivities.of(
                   study,
@@ -278,6 +289,6 @@ final class PointAnalysis {
   }
 
   private void warn(String code, String message) {
-    warnings.add(new Warning(code, SweepPoint.prefix(at) + message));
+    warnings.add(new Warning(code, Sweep.prefix(at) + message));
   }
 }

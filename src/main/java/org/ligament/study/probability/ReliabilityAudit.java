@@ -122,7 +122,7 @@ final class ReliabilityAudit {
       return Optional.of(builder.get());
     } catch (InputException e) {
       if (faulty.add(section.name() + "." + key)) {
-        section.problem(key, SweepPoint.prefix(at) + e.getMessage());
+        section.problem(key, Sweep.prefix(at) + e.getMessage());
       }
       return Optional.empty();
     }

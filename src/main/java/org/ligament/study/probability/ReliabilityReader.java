@@ -17,7 +17,7 @@ import org.ligament.study.toml.Section;
 final class ReliabilityReader {
   private static final int MOST_VARIABLES = 1000;
   private static final int MOST_QUANTITIES = 1000;
-  private static final int MOST_SWEEP_POINTS = 1000;
+
   private static final int LONGEST_CHAIN = 50;
 
   private final Section variables;
@@ -49,7 +49,7 @@ final class ReliabilityReader {
       return Optional.empty();
     }
     Section swept = table.tableOrEmpty("sweep");
-    List<Map<String, Double>> sweep = sweep(swept);
+    List<Map<String, Double>> sweep = needed(Sweep.read(swept)).orElse(List.of(Map.of()));
     declareNames(swept);
     readQuantities();
     VariableReader reader = new VariableReader(names, signatures);
@@ -78,27 +78,6 @@ final class ReliabilityReader {
     }
     sound &= new ReliabilityAudit(study, known, variables, table).passes(sound);
     return sound ? Optional.of(study) : Optional.empty();
-  }
-
-  private List<Map<String, Double>> sweep(Section swept) {
-    List<Map<String, Double>> grid = List.of(Map.of());
-    for (String name : swept.keys()) {
-      List<Double> values = needed(swept.numbers(name)).orElse(List.of(Double.NaN));
-      if (values.isEmpty() || (long) grid.size() * values.size() > MOST_SWEEP_POINTS) {
-        fault(swept, name, "a sweep takes from 1 to " + MOST_SWEEP_POINTS + " points in all.");
-        values = List.of(Double.NaN);
-      }
-      List<Map<String, Double>> larger = new ArrayList<>();
-      for (Map<String, Double> point : grid) {
-        for (double value : values) {
-          Map<String, Double> extended = new LinkedHashMap<>(point);
-          extended.put(name, value);
-          larger.add(extended);
-        }
-      }
-      grid = larger;
-    }
-    return grid;
   }
 
   private void declareNames(Section swept) {

@@ -84,6 +84,15 @@ public final class ReliabilityStudy {
         sweep.stream().map(at -> new PointAnalysis(this, at, scopes, jobs).result()).toList());
   }
 
+  /** One method at any constants, with every check but without outputs or sensitivities. */
+  public SweepPoint analyse(
+      Map<String, Double> at,
+      Method method,
+      Function<Map<String, Double>, Scope> scopes,
+      int jobs) {
+    return new PointAnalysis(this, at, scopes, jobs).checked(method);
+  }
+
   /** The swept constants at each point of their grid; one empty point if nothing is swept. */
   public List<Map<String, Double>> sweep() {
     return sweep;

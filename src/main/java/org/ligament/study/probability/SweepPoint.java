@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.Method;
@@ -37,22 +35,11 @@ public record SweepPoint(
 
   /** The swept constants in words, such as {@code pressure = 0.25}; empty without a sweep. */
   public String label() {
-    return label(at);
+    return Sweep.label(at);
   }
 
   /** Orders estimates: sampling with an error above a fifth is worse than an approximation. */
   private static double doubt(Estimate estimate) {
     return estimate.cov().orElse(estimate.method() == Method.SORM ? 0.2 : 0.21);
-  }
-
-  /** The start of a message about one point of a sweep. */
-  static String prefix(Map<String, Double> at) {
-    return at.isEmpty() ? "" : "at " + label(at) + ", ";
-  }
-
-  private static String label(Map<String, Double> at) {
-    return at.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + Numbers.rounded(entry.getValue(), 6))
-        .collect(Collectors.joining(", "));
   }
 }
