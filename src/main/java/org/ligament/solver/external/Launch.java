@@ -18,6 +18,13 @@ import org.apache.commons.exec.PumpStreamHandler;
  * output goes straight to a file, and the watchdog ends the whole process tree.
  */
 final class Launch extends DefaultExecutor {
+  static {
+    // Java's default starts a helper program before every child. From JDK 25 there is no other way.
+    if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < 25) {
+      System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+    }
+  }
+
   private final RunProcesses processes;
   private final Path folder;
 

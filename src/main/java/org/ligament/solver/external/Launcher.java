@@ -21,11 +21,12 @@ public final class Launcher {
   private static final boolean HAS_SHELL = Files.isExecutable(SHELL);
   private static final Duration POLL = Duration.ofMillis(50);
 
-  /** Guarding a run costs about a millisecond, which only quicker runs than this would notice. */
-  private static final Duration WORTH_GUARDING = Duration.ofMillis(25);
+  /** Guarding a run costs a few milliseconds, which only quicker runs than this would notice. */
+  private static final Duration WORTH_GUARDING = Duration.ofMillis(100);
 
   private final Optional<Duration> timeout;
   private volatile boolean guarding = true;
+  private volatile boolean leavesChildren;
 
   /** The timeout holds for all of a run's commands together. */
   public Launcher(Optional<Duration> timeout) {
@@ -58,7 +59,7 @@ public final class Launcher {
       }
     }
     boolean quick = Duration.between(start, Instant.now()).compareTo(WORTH_GUARDING) < 0;
-    guarding = !(quick && exit.equals(Exit.SUCCESS));
+    guarding = leavesChildren || !quick || !exit.equals(Exit.SUCCESS);
     return exit;
   }
 
@@ -93,6 +94,7 @@ public final class Launcher {
     if (!processes.areAtWork()) {
       return Exit.SUCCESS;
     }
+    leavesChildren = true;
     // The noted status is only the launcher's, and must not vouch for a child that is cut off.
     RunScript.forgetExit(folder);
     return await(processes, start).orElse(Exit.SUCCESS);

@@ -97,7 +97,7 @@ public sealed interface ValueRule {
       if (output.unfinished().isPresent()) {
         throw new InputException(file, 0, "it is unfinished: " + output.unfinished().get());
       }
-      double[] values = output.column(column);
+      double[] values = output.wholeColumn(column);
       return switch (take) {
         case FIRST -> values[0];
         case LAST -> values[values.length - 1];

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ligament.common.Words;
 import org.ligament.solver.external.RunProcesses;
 
 /** Stops the solvers of an output folder. Finished runs stay stored. */
@@ -20,7 +21,7 @@ public final class Cancellation {
     List<String> report = new ArrayList<>();
     long tasks = new SlurmArrays(root).cancelAll();
     if (tasks > 0) {
-      report.add("Cancelled " + tasks + (tasks == 1 ? " Slurm task." : " Slurm tasks."));
+      report.add("Cancelled " + Words.count(tasks, "Slurm task") + ".");
     }
     Optional<FolderLock> lock = FolderLock.tryAcquire(root);
     if (lock.isPresent()) {

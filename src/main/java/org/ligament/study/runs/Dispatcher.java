@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.ligament.common.Words;
 import org.ligament.solver.BuiltInSolver;
 import org.ligament.solver.InputFault;
 import org.ligament.solver.Outcome;
@@ -123,7 +124,8 @@ final class Dispatcher {
       boolean showBar,
       BiConsumer<Task, Found.Settled> done) {
     if (!running.isEmpty()) {
-      progress.note("Reattaching to runs that an earlier command started: " + running.size() + ".");
+      progress.note(
+          "Reattaching to " + Words.count(running.size(), "run") + " of an earlier command.");
     }
     progress.begin(showBar ? running.size() + unsolved.size() : 0);
     try {

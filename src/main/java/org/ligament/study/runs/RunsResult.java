@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
+import org.ligament.common.Words;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.Reading;
 import org.ligament.study.experiment.Response;
@@ -70,7 +71,7 @@ public record RunsResult(Experiment experiment, List<Run> runs, List<Run> limitS
     List<String> lines = new ArrayList<>();
     int added = runs.size() - experiment.design().size();
     lines.add(
-        (total() + (total() == 1 ? " run of " : " runs of ") + experiment.solverKind())
+        (Words.count(total(), "run") + " of " + experiment.solverKind())
             + (added > 0 ? ", " + added + " added to the design" : "")
             + (limitStateRuns.isEmpty()
                 ? ""

@@ -60,6 +60,7 @@ final class CommandKind {
                 file ->
                     table.attempt("template", () -> new TemplateDeck(file, more, copies, syntax)));
 
+    deck.ifPresent(read -> read.sources().forEach(table::named));
     return deck;
   }
 

@@ -15,13 +15,11 @@ import org.ligament.solver.external.Template;
 import org.ligament.solver.external.TemplateDeck;
 import org.ligament.solver.external.TemplateSyntax;
 import org.ligament.study.toml.Section;
-import org.ligament.table.TextFiles;
 
 /** Reads what the {@code command} kind launches. */
 final class CommandReader {
   private static final String COMMAND = "command";
   private static final String SHELL = "shell";
-  private static final int MOST_HASHED_BYTES = 1 << 28;
 
   /** Other files that arguments name, such as logs, may change without changing any result. */
   private static final Pattern SCRIPT =
@@ -46,6 +44,7 @@ final class CommandReader {
       boolean inDeck = deck.filter(files -> files.has(word)).isPresent();
       Optional<Path> file = inDeck ? Optional.empty() : ownFile(table, word, i == 0);
       fingerprint.append('\0').append(word).append(file.map(CommandReader::hash).orElse(""));
+      file.filter(Files::isReadable).ifPresent(table::named);
 
       table
           .attempt(
@@ -101,12 +100,9 @@ final class CommandReader {
     }
   }
 
-  /** A licensed solver may be huge, or executable without being readable. */
+  /** A licensed solver may be executable without being readable. */
   private static String hash(Path file) {
-    long size = file.toFile().length();
-    return size > MOST_HASHED_BYTES || !Files.isReadable(file)
-        ? Long.toString(size)
-        : Sha256.of(TextFiles.bytes(file, MOST_HASHED_BYTES));
+    return Files.isReadable(file) ? Sha256.of(file) : Long.toString(file.toFile().length());
   }
 
   private static Map<String, String> environment(Section table) {
