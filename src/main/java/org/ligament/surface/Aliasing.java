@@ -14,7 +14,7 @@ final class Aliasing {
 
   private Aliasing() {}
 
-  static void refuse(List<Alias> aliases, Form form, FreeColumns free, Results results) {
+  static void refuse(List<Alias> aliases, Form form, FreeColumns free, Observations results) {
     if (aliases.isEmpty()) {
       return;
     }

@@ -31,7 +31,7 @@ final class AutoChoice {
   /** Errors this small, beside the results, are all alike: the simpler model is kept. */
   private static final double EXACT = 1e-10;
 
-  private final Results results;
+  private final Observations results;
   private final FitOptions asked;
   private final List<Axis> axes;
   private final double[] weights;
@@ -41,7 +41,7 @@ final class AutoChoice {
 
   private record Model(Scales scales, List<Term> terms, GrowingFit fit, double error) {}
 
-  AutoChoice(Results all, FitOptions asked) {
+  AutoChoice(Observations all, FitOptions asked) {
     this.results = all.sample(MOST_ROWS);
     this.asked = asked;
     this.axes = all.axes();

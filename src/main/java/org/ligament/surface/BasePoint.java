@@ -10,7 +10,7 @@ final class BasePoint {
   private BasePoint() {}
 
   /** The options with every factor's base filled in, so that later results do not move it. */
-  static FitOptions fixedIn(FitOptions options, Results results) {
+  static FitOptions fixedIn(FitOptions options, Observations results) {
     if (!options.isCodedByBase() && !options.isThroughBase() && !options.isMultiplicative()) {
       return options;
     }
@@ -46,7 +46,7 @@ final class BasePoint {
   }
 
   /** The weighted mean of the targets at the base point. */
-  static double target(Results results, double[] base, double[] targets) {
+  static double target(Observations results, double[] base, double[] targets) {
     PointKey key = new PointKey(base);
     double sum = 0;
     double weight = 0;

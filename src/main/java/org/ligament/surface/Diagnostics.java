@@ -20,7 +20,7 @@ final class Diagnostics {
   /** Differences this small beside the values are rounding, and no evidence of anything. */
   private static final double ROUNDING = 1e-11;
 
-  private final Results results;
+  private final Observations results;
   private final Solution solution;
   private final double[] weights;
   private final double[] targets;
@@ -30,7 +30,7 @@ final class Diagnostics {
   private final double roundingSquares;
   private final double shift;
 
-  Diagnostics(Results results, Solution solution, FitOptions options) {
+  Diagnostics(Observations results, Solution solution, FitOptions options) {
     this.results = results;
     this.solution = solution;
     weights = results.relativeWeights();

@@ -12,14 +12,15 @@ import org.ligament.surface.form.Form;
  * A surface together with the results that it was fitted to, and its diagnostics. Immutable.
  *
  * <pre>{@code
- * Results results = Results.read(Path.of("collapse.csv"), "pressure_ratio", "d_over_t", "ovality");
+ * Path file = Path.of("collapse-pressure.csv");
+ * var results = Observations.read(file, "pressure_ratio", "d_over_t", "ovality");
  * Surface surface = Fit.of(results, FitOptions.terms("quadratic")).surface();
  * double pressure = surface.value(20, 0.005);
  * }</pre>
  */
 public final class Fit {
   private final Surface surface;
-  private final Results results;
+  private final Observations results;
   private final FitOptions options;
   private final FitOptions model;
   private final Diagnostics diagnostics;
@@ -29,7 +30,7 @@ public final class Fit {
 
   private Fit(
       Surface surface,
-      Results results,
+      Observations results,
       FitOptions options,
       FitOptions model,
       Diagnostics diagnostics,
@@ -51,9 +52,9 @@ public final class Fit {
    *
    * @throws InputException if the options do not suit the results, or a term cannot be estimated
    */
-  public static Fit of(Results results, FitOptions options) {
+  public static Fit of(Observations results, FitOptions options) {
     options.check(results.factors());
-    Results used = weighted(results);
+    Observations used = weighted(results);
     FitOptions fixed = BasePoint.fixedIn(options, used);
     Optional<AutoChoice> auto =
         fixed.isAuto() ? Optional.of(new AutoChoice(used, fixed)) : Optional.empty();
@@ -95,8 +96,8 @@ public final class Fit {
     options.check(factors);
     double[] ones = new double[points.size()];
     Arrays.fill(ones, 1);
-    Results design =
-        Results.of("(response)", factors, points, ones).withLabels(row -> "run " + (row + 1));
+    Observations design =
+        Observations.of("(response)", factors, points, ones).withLabels(row -> "run " + (row + 1));
     FitOptions fixed = BasePoint.fixedIn(options, design);
     if (fixed.isMultiplicative()) {
       new MultiplicativeFitter(design, fixed);
@@ -106,7 +107,7 @@ public final class Fit {
     }
   }
 
-  private static Results weighted(Results results) {
+  private static Observations weighted(Observations results) {
     int[] rows =
         IntStream.range(0, results.size()).filter(row -> results.weight(row) > 0).toArray();
     if (rows.length == 0) {
@@ -126,7 +127,7 @@ public final class Fit {
   }
 
   /** The results that were used: all but those of weight zero. Rows below count in these. */
-  public Results results() {
+  public Observations results() {
     return results;
   }
 

@@ -139,6 +139,12 @@ public final class FitOptions {
     return terms.equals(Terms.MULTIPLICATIVE);
   }
 
+  /** These options with the base point that these results give, which later ones then keep. */
+  @Internal
+  public FitOptions withBaseFrom(Observations results) {
+    return BasePoint.fixedIn(this, results);
+  }
+
   /** Refuses what cannot suit these factors, whatever the results. */
   @Internal
   public void check(List<String> factors) {

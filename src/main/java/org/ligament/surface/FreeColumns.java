@@ -40,7 +40,7 @@ final class FreeColumns {
     return atBase;
   }
 
-  ModelMatrix matrix(Results results) {
+  ModelMatrix matrix(Observations results) {
     return new ModelMatrix(
         size(), results.relativeWeights(), (row, into) -> fill(results.point(row), into));
   }

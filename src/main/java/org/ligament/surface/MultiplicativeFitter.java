@@ -20,13 +20,13 @@ final class MultiplicativeFitter {
   private static final int MOST_HALVINGS = 30;
   private static final double SETTLED = 1e-13;
 
-  private final Results results;
+  private final Observations results;
   private final FitOptions options;
   private final double[] targets;
   private final Multiplicative start;
 
   /** Chooses the knots, and refuses those that these points cannot estimate. */
-  MultiplicativeFitter(Results results, FitOptions options) {
+  MultiplicativeFitter(Observations results, FitOptions options) {
     this.results = results;
     this.options = options;
     results.requirePositive(results.values(), results.response(), "the multiplicative model");

@@ -28,7 +28,7 @@ final class Names {
     }
   }
 
-  private static void checkOne(String name) {
+  static void checkOne(String name) {
     if (name.isBlank()
         || name.length() > LONGEST
         || !name.equals(name.strip())

@@ -19,7 +19,7 @@ final class PolynomialFitter {
   private static final int MOST_REFINEMENTS = 6;
   private static final double REFINED = 1e-26;
 
-  private final Results results;
+  private final Observations results;
   private final FitOptions options;
   private final Polynomial blank;
   private final FreeColumns free;
@@ -29,7 +29,7 @@ final class PolynomialFitter {
   private final LeastSquares squares;
 
   /** Factorises the model matrix, and refuses terms that these points cannot estimate. */
-  PolynomialFitter(Results results, FitOptions options) {
+  PolynomialFitter(Observations results, FitOptions options) {
     this.results = results;
     this.options = options;
     List<Term> terms = Terms.parse(options.termList(), results.factors());

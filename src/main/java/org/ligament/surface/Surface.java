@@ -217,6 +217,13 @@ public final class Surface implements org.ligament.expression.Function {
     return new Surface(renamed, axes, form, error, warnings);
   }
 
+  /** The name, if a surface may have it. */
+  @Internal
+  public static String checkedName(String name) {
+    Names.checkOne(name);
+    return name;
+  }
+
   /** This surface as one version of a history. */
   @Internal
   public Surface stored(int version, String dataHash) {

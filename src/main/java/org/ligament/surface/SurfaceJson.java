@@ -95,7 +95,8 @@ public final class SurfaceJson {
 
   /** What a fit adds to its surface's entry. */
   public static ObjectNode diagnostics(Fit fit) {
-    ObjectNode node = Json.object().set("options", fit.options().toJson());
+    ObjectNode node = Json.object();
+    node.set("options", fit.options().toJson());
     fit.choice().ifPresent(words -> node.put("choice", words).set("chosen", fit.model().toJson()));
     ArrayNode anova = node.putArray("anova");
     for (AnovaRow row : fit.anova()) {

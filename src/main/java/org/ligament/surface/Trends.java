@@ -33,11 +33,11 @@ final class Trends {
   private static final double NOTICEABLE = 0.01;
 
   private final Surface surface;
-  private final Results results;
-  private final Results sample;
+  private final Observations results;
+  private final Observations sample;
   private final double range;
 
-  private Trends(Surface surface, Results results) {
+  private Trends(Surface surface, Observations results) {
     this.surface = surface;
     this.results = results;
     this.sample = results.sample(MOST_SCATTERED_ROWS);
@@ -48,7 +48,7 @@ final class Trends {
   private record Reversal(String factor, double size, String description) {}
 
   /** One warning that describes the largest reversal and names the other factors that have one. */
-  static Optional<Warning> reversedBy(Surface surface, Results results) {
+  static Optional<Warning> reversedBy(Surface surface, Observations results) {
     Trends trends = new Trends(surface, results);
     double[] slopes = trends.slopeRatios(trends.sample);
     List<Reversal> reversals = new ArrayList<>();
@@ -129,7 +129,7 @@ final class Trends {
   }
 
   /** Each slope of a plane over its standard error; zeros where no plane can be tested. */
-  private double[] slopeRatios(Results some) {
+  private double[] slopeRatios(Observations some) {
     List<Axis> axes = surface.axes();
     int size = axes.size() + 1;
     double[] ratios = new double[axes.size()];

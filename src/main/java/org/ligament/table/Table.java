@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,17 +38,31 @@ public final class Table {
     WORKBOOK
   }
 
+  private Table(String source, Records records, Layout layout, Origin origin) {
+    this(
+        source,
+        records,
+        layout,
+        origin,
+        IntStream.range(layout.firstRow(), records.count())
+            .filter(record -> !records.isRemark(record))
+            .toArray(),
+        List.of());
+  }
+
   private Table(
-      String source, Records records, Layout layout, Origin origin, List<Warning> warnings) {
+      String source,
+      Records records,
+      Layout layout,
+      Origin origin,
+      int[] rows,
+      List<Warning> warnings) {
     this.source = source;
     this.records = records;
     this.layout = layout;
     this.origin = origin;
     this.warnings = warnings;
-    this.rows =
-        IntStream.range(layout.firstRow(), records.count())
-            .filter(record -> !records.isRemark(record))
-            .toArray();
+    this.rows = rows;
     if (layout.header().width() > Cells.MOST_COLUMNS) {
       throw new InputException(
           source, 0, "the table has more than " + Cells.MOST_COLUMNS + " columns.");
@@ -94,7 +109,7 @@ public final class Table {
       throw new InputException(source, 0, "the file is empty.");
     }
     Layout layout = Layout.detect(records, SEPARATORS).orElseThrow(() -> noNumbers(source));
-    return new Table(source, records, layout, origin, List.of());
+    return new Table(source, records, layout, origin);
   }
 
   /** Takes the first sheet that holds a table, and says so where another could be meant. */
@@ -106,7 +121,7 @@ public final class Table {
           Records records = Records.of(text);
           Optional<Layout> layout = Layout.detect(records, "\t");
           if (layout.isPresent()) {
-            Table table = new Table(source, records, layout.get(), Origin.WORKBOOK, List.of());
+            Table table = new Table(source, records, layout.get(), Origin.WORKBOOK);
             int place =
                 table.hasHeader()
                     ? (int) tables.stream().filter(Table::hasHeader).count()
@@ -131,7 +146,8 @@ public final class Table {
                 + ". Only \""
                 + names.get(0)
                 + "\" was read; move another to the front to read that one.");
-    return new Table(source, first.records, first.layout, Origin.WORKBOOK, List.of(choice));
+    return new Table(
+        source, first.records, first.layout, Origin.WORKBOOK, first.rows, List.of(choice));
   }
 
   private static InputException noNumbers(String source) {
@@ -240,6 +256,18 @@ public final class Table {
   /** As {@link #numbers}, for columns by position, counted from 0. */
   public NumericRows numbersAt(int... columns) {
     return new NumberReader(this, columns).read();
+  }
+
+  /** Only these rows, with what the user must be told of how they were chosen. */
+  @Internal
+  public Table only(int[] chosen, List<Warning> told) {
+    return new Table(
+        source,
+        records,
+        layout,
+        origin,
+        Arrays.stream(chosen).map(row -> rows[row]).toArray(),
+        told);
   }
 
   private String noSuchColumn(String name) {

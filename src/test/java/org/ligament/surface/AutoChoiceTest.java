@@ -21,13 +21,13 @@ class AutoChoiceTest {
     return tearing.strain(tearing.tangency().orElseThrow());
   }
 
-  private static double error(Results results, FitOptions options) {
+  private static double error(Observations results, FitOptions options) {
     return Fit.of(results, options).quality().relativeLeaveOneOutError();
   }
 
   @Test
   void beatsTheLogQuadraticOnTheStrainEquations() {
-    Results results =
+    Observations results =
         grid(
             List.of("a", "length", "hoop", "resistance"),
             AutoChoiceTest::criticalStrain,
@@ -47,7 +47,7 @@ class AutoChoiceTest {
 
   @Test
   void findsAPowerLawAndNothingMore() {
-    Results results =
+    Observations results =
         grid(
             List.of("a", "b"),
             p -> 3 * Math.pow(p[0], 1.5) / p[1],
@@ -59,7 +59,7 @@ class AutoChoiceTest {
 
   @Test
   void keepsAPlaneAndHonoursAGivenTransform() {
-    Results results =
+    Observations results =
         grid(List.of("a", "b"), p -> p[0] - 2 * p[1], levels(1, 2, 3, 4), levels(0, 1, 2));
     assertThat(Fit.of(results, AUTO).model()).hasToString("linear");
     assertThat(Fit.of(Samples.collapse(), AUTO.withLogResponse(false)).surface().fittedOnLog())
@@ -68,8 +68,8 @@ class AutoChoiceTest {
 
   @Test
   void passesOverAliasedTerms() {
-    Results results =
-        Results.read(
+    Observations results =
+        Observations.read(
             Path.of("doe/collapse-bending.csv"),
             "moment_ratio",
             "d_over_t",

@@ -135,7 +135,7 @@ class FitTest {
 
   @Test
   void weights() {
-    Results results = collapse();
+    Observations results = collapse();
     Fit fit =
         Fit.of(
             results.withWeights(Arrays.stream(results.values()).map(y -> 7 / (y * y)).toArray()),
@@ -203,7 +203,7 @@ class FitTest {
 
   @Test
   void leaveOneOutEqualsFittingWithoutThatResult() {
-    Results results =
+    Observations results =
         collapse().withWeights(IntStream.rangeClosed(1, 30).asDoubleStream().toArray());
     FitOptions options = QUADRATIC.withLogResponse(true);
     Surface without = Fit.of(results.rows(IntStream.range(0, 29).toArray()), options).surface();
@@ -214,7 +214,7 @@ class FitTest {
 
   @Test
   void aConservativeFitStaysOnTheSafeSideOfItsShare() {
-    Results results = collapse();
+    Observations results = collapse();
     Surface low = Fit.of(results, QUADRATIC.stayingBelow(0.9)).surface();
     Surface high = Fit.of(results, QUADRATIC.withLogResponse(true).stayingAbove(1)).surface();
     assertThat(IntStream.range(0, 30).filter(i -> low.value(results.point(i)) <= results.value(i)))
@@ -251,7 +251,7 @@ class FitTest {
 
   @Test
   void aListOfTermsIsFittedAsWritten() {
-    Results results =
+    Observations results =
         grid(
             List.of("x", "z"),
             p -> 1 + 2 * p[0] * p[0] + 3 * p[0] * p[1],
@@ -272,7 +272,8 @@ class FitTest {
             levels(0.4, 2),
             levels(0.4, 2),
             levels(0.4, 2));
-    Results results = Results.of("y", List.of("a", "b"), points, levels(1, 2, 3, 5, 2.4, 2.5, 2.6));
+    Observations results =
+        Observations.of("y", List.of("a", "b"), points, levels(1, 2, 3, 5, 2.4, 2.5, 2.6));
     assertThatThrownBy(() -> Fit.of(results, QUADRATIC))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("5 of the 6", "b^2 is aliased with a^2", "1,a,b,a^2,a*b");
@@ -288,14 +289,15 @@ class FitTest {
             levels(0.4, 0.1),
             levels(0.4, 0.7),
             levels(0.5, 0.4));
-    Results results = Results.of("y", List.of("a", "b"), points, levels(1, 2, 3, 5, 2.4, 2.5));
+    Observations results =
+        Observations.of("y", List.of("a", "b"), points, levels(1, 2, 3, 5, 2.4, 2.5));
     assertThatThrownBy(() -> Fit.of(results, QUADRATIC)).hasMessageContaining("a*b is aliased");
   }
 
   @Test
   void theBendingTableSupportsTwelveTermsAndThoseWork() {
-    Results results =
-        Results.read(
+    Observations results =
+        Observations.read(
             Path.of("doe/collapse-bending.csv"),
             "moment_ratio",
             "d_over_t",
@@ -314,7 +316,7 @@ class FitTest {
 
   @Test
   void refusesWhatCannotBeFitted() {
-    Results results = line(levels(-1, 0, 1, 2), 3, 0, 1, 2);
+    Observations results = line(levels(-1, 0, 1, 2), 3, 0, 1, 2);
     Map<FitOptions, String> causes =
         Map.of(
             QUADRATIC.withLogResponse(true), "result 2 has 0",

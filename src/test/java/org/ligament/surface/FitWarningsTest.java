@@ -15,17 +15,18 @@ import org.junit.jupiter.api.Test;
 class FitWarningsTest {
   private static final FitOptions QUADRATIC = FitOptions.terms("quadratic");
 
-  private static Results scattered(ToDoubleFunction<double[]> y) {
+  private static Observations scattered(ToDoubleFunction<double[]> y) {
     Random random = new Random(3);
     List<double[]> points =
         Stream.generate(() -> random.doubles(2, 1, 3).toArray()).limit(120).toList();
-    return Results.of("y", List.of("a", "b"), points, points.stream().mapToDouble(y).toArray());
+    return Observations.of(
+        "y", List.of("a", "b"), points, points.stream().mapToDouble(y).toArray());
   }
 
   /** The parabola through (1, 10), (2, 0.5) and (3, 0.1) has its least value, -0.85, at 2.54. */
   @Test
   void aDipBetweenTheLevelsIsNegativeAndReversesTheTrend() {
-    Results results =
+    Observations results =
         grid(
             List.of("a", "b"),
             p -> levels(10, 0.5, 0.1)[(int) p[0] - 1],
@@ -83,7 +84,8 @@ class FitWarningsTest {
   void warnsOfFactorsThatNearlyMoveTogether() {
     List<double[]> points =
         Stream.of(1, 2, 3, 4, 5, 7).map(a -> levels(a, Math.round(a * 1e4 / 3) / 1e4)).toList();
-    Results results = Results.of("y", List.of("a", "b"), points, levels(1, 2.1, 2.9, 4, 5.1, 7));
+    Observations results =
+        Observations.of("y", List.of("a", "b"), points, levels(1, 2.1, 2.9, 4, 5.1, 7));
     assertThat(warningCodes(Fit.of(results, FitOptions.terms("linear"))))
         .contains("ill-conditioned");
   }

@@ -23,7 +23,8 @@ class MultiplicativeFitTest {
             levels(1, 1.25),
             levels(1, 1.5));
     double[] moments = {129350, 119090, 175740, 113330, 106070, 88087};
-    return Fit.of(Results.of("moment", List.of("yield", "period"), points, moments), MULTIPLICATIVE)
+    return Fit.of(
+            Observations.of("moment", List.of("yield", "period"), points, moments), MULTIPLICATIVE)
         .surface();
   }
 
@@ -44,8 +45,8 @@ class MultiplicativeFitTest {
   /** Expected values: SciPy's least_squares on the same model. */
   @Test
   void fitsScatteredResults() {
-    Results results =
-        Results.read(Path.of("doe/sagbend-batch1.csv"), "dynamic_moment", "yield", "mass");
+    Observations results =
+        Observations.read(Path.of("doe/sagbend-batch1.csv"), "dynamic_moment", "yield", "mass");
     Map<String, Double> fitted =
         Fit.of(results, MULTIPLICATIVE.withBase(Map.of("yield", 1.0, "mass", 1.0)))
             .surface()
@@ -69,7 +70,7 @@ class MultiplicativeFitTest {
 
   @Test
   void canPassThroughTheBaseOfAFactorial() {
-    Results results =
+    Observations results =
         Samples.grid(List.of("a", "b"), p -> p[0] + p[1] * p[1], levels(1, 2, 3), levels(1, 2, 3));
     assertThat(Fit.of(results, MULTIPLICATIVE.throughBase()).surface().value(2, 2))
         .isCloseTo(6, withinPercentage(1e-11));

@@ -42,7 +42,9 @@ public final class NistSets {
     String[] factors =
         longley ? new String[] {"x1", "x2", "x3", "x4", "x5", "x6"} : new String[] {"x"};
     Fit fit =
-        Fit.of(Results.read(folder.resolve(name + ".csv"), "y", factors), FitOptions.terms(terms));
+        Fit.of(
+            Observations.read(folder.resolve(name + ".csv"), "y", factors),
+            FitOptions.terms(terms));
     List<Coefficient> table = fit.surface().naturalCoefficientTable();
     double coefficients = CERTIFIED_DIGITS;
     double errors = CERTIFIED_DIGITS;

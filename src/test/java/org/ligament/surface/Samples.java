@@ -13,14 +13,14 @@ public final class Samples {
   private Samples() {}
 
   /** Cases 1 to 30 of Igland's collapse table. */
-  public static Results collapse() {
-    return Results.read(
+  public static Observations collapse() {
+    return Observations.read(
             Path.of("doe/collapse-pressure.csv"), "pressure_ratio", "d_over_t", "ovality")
         .rows(IntStream.range(0, 30).toArray());
   }
 
   /** A function y on every combination of the levels. */
-  public static Results grid(
+  public static Observations grid(
       List<String> factors, ToDoubleFunction<double[]> y, double[]... levels) {
     List<double[]> points = List.of(new double[0]);
     for (double[] factor : levels) {
@@ -34,12 +34,12 @@ public final class Samples {
       }
       points = longer;
     }
-    return Results.of("y", factors, points, points.stream().mapToDouble(y).toArray());
+    return Observations.of("y", factors, points, points.stream().mapToDouble(y).toArray());
   }
 
   /** Results y of one factor x. */
-  public static Results line(double[] x, double... y) {
-    return Results.of(
+  public static Observations line(double[] x, double... y) {
+    return Observations.of(
         "y", List.of("x"), Arrays.stream(x).mapToObj(v -> new double[] {v}).toList(), y);
   }
 

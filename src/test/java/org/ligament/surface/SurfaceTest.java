@@ -24,7 +24,7 @@ import org.ligament.testing.Needs;
 class SurfaceTest {
   private static List<Surface> ofEveryKind() {
     FitOptions quadratic = FitOptions.terms("quadratic");
-    Results odd =
+    Observations odd =
         Samples.grid(
             List.of("D/t", "a*b"),
             p -> 1 + p[0] * p[1] + Math.sin(p[0]),
@@ -129,8 +129,8 @@ class SurfaceTest {
             Samples.line(levels(0, 0.1, 1, 9, 9.9, 10), 1, 2, 3, 5, 4, 7),
             FitOptions.terms("quadratic"));
     assertThat(fit.suggestRuns(1)).containsExactly(levels(5));
-    Results corners =
-        Results.of(
+    Observations corners =
+        Observations.of(
             "y",
             List.of("a", "b"),
             List.of(levels(0, 0), levels(0, 1), levels(1, 0), levels(0.5, 0.5)),

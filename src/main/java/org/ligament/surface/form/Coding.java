@@ -1,6 +1,8 @@
 package org.ligament.surface.form;
 
+import java.math.BigDecimal;
 import org.apache.commons.numbers.core.DD;
+import org.ligament.common.Numbers;
 
 /** A factor's coded value: (x - centre) / scale, where x may be the factor's natural logarithm. */
 public record Coding(boolean log, double centre, double scale) {
@@ -11,9 +13,11 @@ public record Coding(boolean log, double centre, double scale) {
 
   /** From -1 at {@code low} to 1 at {@code high}. */
   public static Coding byRange(boolean log, double low, double high) {
-    double from = none(log).coded(low);
-    double to = none(log).coded(high);
-    return new Coding(log, from / 2 + to / 2, to > from ? to / 2 - from / 2 : 1);
+    // In decimal, so that 0.895 to 1.092 prints a scale of 0.0985 and not 0.09850000000000003.
+    BigDecimal from = new BigDecimal(Numbers.exact(none(log).coded(low)));
+    BigDecimal to = new BigDecimal(Numbers.exact(none(log).coded(high)));
+    double scale = to.subtract(from).doubleValue() / 2;
+    return new Coding(log, from.add(to).doubleValue() / 2, scale > 0 ? scale : 1);
   }
 
   /** At most 1 in size, with zero left where it is. */

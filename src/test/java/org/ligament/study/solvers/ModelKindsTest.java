@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.surface.Fit;
 import org.ligament.surface.FitOptions;
-import org.ligament.surface.Results;
+import org.ligament.surface.Observations;
 import org.ligament.table.Table;
 import org.ligament.testing.Cli;
 
@@ -59,7 +59,7 @@ class ModelKindsTest {
   void reelsWithAFittedSurfaceAndWarnsBeyondItsWindow() {
     Table runs =
         Table.parse("j", "a,e,j\n2,0.01,200\n6,0.01,600\n2,0.03,600\n6,0.03,1800\n4,0.02,800");
-    Results results = Results.from(runs, "j", List.of("a", "e"), Optional.empty());
+    Observations results = Observations.from(runs, "j", List.of("a", "e"), Optional.empty());
     Fit.of(results, FitOptions.terms("interactions")).surface().write(folder.resolve("j.json"));
     Cli run =
         run(PULLED_ONCE + "surface = 'j.json'\ndriving_force = 'surface(crack_depth, strain)'");

@@ -17,7 +17,7 @@ import org.ligament.table.NumericRows;
 import org.ligament.table.Table;
 
 /** The points and values to which a surface is fitted, with their names and units. Immutable. */
-public final class Results {
+public final class Observations {
   /** Squares and products of larger numbers overflow. */
   private static final double LARGEST = 1e100;
 
@@ -36,7 +36,7 @@ public final class Results {
       String source,
       List<Warning> warnings) {}
 
-  private Results(Heading heading, double[][] columns, IntFunction<String> labels) {
+  private Observations(Heading heading, double[][] columns, IntFunction<String> labels) {
     this.heading = heading;
     this.columns = columns;
     this.labels = labels;
@@ -45,12 +45,12 @@ public final class Results {
   /**
    * Reads the named columns of a table. Rows without their numbers are left out, with a warning.
    */
-  public static Results read(Path file, String response, String... factors) {
+  public static Observations read(Path file, String response, String... factors) {
     return from(Table.read(file), response, List.of(factors), Optional.empty());
   }
 
   /** As {@link #read}, from a table in memory and perhaps with a column of weights. */
-  public static Results from(
+  public static Observations from(
       Table table, String response, List<String> factors, Optional<String> weights) {
     checkNames(response, factors);
     List<String> names = new ArrayList<>(factors);
@@ -63,13 +63,14 @@ public final class Results {
     String file = table.source().replaceFirst(".*[/\\\\]", "");
     int[] lines = IntStream.range(0, rows.size()).map(rows::line).toArray();
     Heading heading = new Heading(response, List.copyOf(factors), units, file, rows.warnings());
-    return new Results(heading, columns, row -> "line " + lines[row] + " of " + file).checked();
+    return new Observations(heading, columns, row -> "line " + lines[row] + " of " + file)
+        .checked();
   }
 
   /**
    * Results that a program holds: a value for each point, and in each point one for each factor.
    */
-  public static Results of(
+  public static Observations of(
       String response, List<String> factors, List<double[]> points, double[] values) {
     checkNames(response, factors);
     if (points.isEmpty()
@@ -87,40 +88,40 @@ public final class Results {
     columns[factors.size() + 1] = ones(values.length);
     List<String> units = Collections.nCopies(factors.size() + 1, "");
     Heading heading = new Heading(response, List.copyOf(factors), units, "", List.of());
-    return new Results(heading, columns, row -> "result " + (row + 1)).checked();
+    return new Observations(heading, columns, row -> "result " + (row + 1)).checked();
   }
 
   /** With a weight for each result, such as 1 / variance. Only ratios matter; 0 leaves one out. */
-  public Results withWeights(double... weights) {
+  public Observations withWeights(double... weights) {
     if (weights.length != size()) {
       throw new InputException(
           size() + " results need as many weights, not " + weights.length + ".");
     }
     double[][] weighted = columns.clone();
     weighted[columns.length - 1] = weights.clone();
-    return new Results(heading, weighted, labels).checked();
+    return new Observations(heading, weighted, labels).checked();
   }
 
   /** With the units of any of the factors and the response, by name. */
-  public Results withUnits(Map<String, String> units) {
+  public Observations withUnits(Map<String, String> units) {
     List<String> all =
         IntStream.rangeClosed(0, factors().size())
             .mapToObj(k -> units.getOrDefault(columnName(k), heading.units().get(k)))
             .toList();
-    return new Results(
+    return new Observations(
         new Heading(response(), factors(), all, source(), warnings()), columns, labels);
   }
 
   /** With the origin that the surface will state. */
-  public Results withSource(String source) {
-    return new Results(
+  public Observations withSource(String source) {
+    return new Observations(
         new Heading(response(), factors(), heading.units(), source, warnings()), columns, labels);
   }
 
   /** With the words by which messages name each result, such as "run 7". */
   @Internal
-  public Results withLabels(IntFunction<String> label) {
-    return new Results(heading, columns, label);
+  public Observations withLabels(IntFunction<String> label) {
+    return new Observations(heading, columns, label);
   }
 
   /**
@@ -128,7 +129,7 @@ public final class Results {
    *
    * @throws InputException if the factors differ, or both state units and those differ
    */
-  public Results plus(Results more) {
+  public Observations plus(Observations more) {
     if (!more.factors().equals(factors())) {
       throw new InputException("the added results have other factors: " + more.factors() + ".");
     }
@@ -159,7 +160,7 @@ public final class Results {
     boolean named =
         more.source().isEmpty() || List.of(source().split(" \\+ ")).contains(more.source());
     String source = named ? source() : (source().isEmpty() ? "" : source() + " + ") + more.source();
-    return new Results(
+    return new Observations(
         new Heading(response(), factors(), List.copyOf(units), source, List.copyOf(warnings)),
         joined,
         row -> row < count ? label(row) : more.label(row - count));
@@ -167,10 +168,10 @@ public final class Results {
 
   /** Only these rows, in this order. */
   @Internal
-  public Results rows(int[] rows) {
+  public Observations rows(int[] rows) {
     double[][] chosen = new double[columns.length][];
     Arrays.setAll(chosen, k -> Arrays.stream(rows).mapToDouble(row -> columns[k][row]).toArray());
-    return new Results(heading, chosen, row -> label(rows[row]));
+    return new Observations(heading, chosen, row -> label(rows[row]));
   }
 
   public int size() {
@@ -265,7 +266,7 @@ public final class Results {
   }
 
   /** At most {@code most} rows, spread evenly but in step with no grid. */
-  Results sample(int most) {
+  Observations sample(int most) {
     double golden = (Math.sqrt(5) - 1) / 2;
     return size() <= most
         ? this
@@ -301,7 +302,7 @@ public final class Results {
     return column == factors().size() ? response() : "weight";
   }
 
-  private Results checked() {
+  private Observations checked() {
     for (int k = 0; k < columns.length; k++) {
       double lowest = k == columns.length - 1 ? 0 : -LARGEST;
       for (int row = 0; row < size(); row++) {
