@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
       DesignCommand.class,
       CancelCommand.class,
       ExtractCommand.class,
+      InitCommand.class,
+      CompletionCommand.class,
       TaskCommand.class
     })
 public final class Main {

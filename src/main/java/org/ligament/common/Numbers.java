@@ -42,6 +42,11 @@ public final class Numbers {
     return withExponent(decimal.setScale(digits - 1 - exponent(decimal), RoundingMode.HALF_EVEN));
   }
 
+  /** A probability for a table: {@code 2.10e-3}, or {@code none} for NaN. */
+  public static String probability(double value) {
+    return Double.isNaN(value) ? "none" : scientific(value, 3);
+  }
+
   /** A fixed number of decimals: {@code 2.790}. */
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {

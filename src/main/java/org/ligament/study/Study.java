@@ -2,26 +2,33 @@ package org.ligament.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ligament.common.Warning;
 import org.ligament.design.Design;
+import org.ligament.expression.Scope;
 import org.ligament.study.experiment.Experiment;
+import org.ligament.study.probability.ReliabilityStudy;
+import org.ligament.study.refine.RefineSpec;
 import org.ligament.study.runs.Execution;
+import org.ligament.study.surfaces.SurfaceStage;
 
 /**
  * A study that has been read and found sound.
  *
  * @param source where it came from
+ * @param scope its constants, and the models that its expressions may call
  * @param design its parameter matrix, if it has factors or a solver
  */
 public record Study(
     StudySource source,
     String title,
-    Map<String, Double> constants,
+    Scope scope,
     Optional<Design> design,
     Optional<Experiment> experiment,
     Execution execution,
+    SurfaceStage surfaces,
+    Optional<ReliabilityStudy> reliability,
+    Optional<RefineSpec> refine,
     List<Warning> warnings) {
 
   /**

@@ -1,16 +1,22 @@
 package org.ligament.study;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ligament.common.InputException;
 import org.ligament.expression.Scope;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.ExperimentReader;
+import org.ligament.study.probability.ReliabilityStudy;
+import org.ligament.study.refine.RefineSpec;
 import org.ligament.study.runs.Execution;
 import org.ligament.study.solvers.ModelKinds;
 import org.ligament.study.solvers.SolverKinds;
+import org.ligament.study.surfaces.SurfaceReader;
+import org.ligament.study.surfaces.SurfaceStage;
 import org.ligament.study.toml.Section;
 import org.ligament.study.toml.StudyFile;
 import org.ligament.table.TextFiles;
@@ -31,25 +37,61 @@ final class StudyReader {
     Section root = file.root();
     checkFormat(file);
     String title = root.text("title").orElse(String.valueOf(path.getFileName()));
-    Map<String, Double> constants = ConstantReader.read(root.tableOrEmpty("constants"));
     ModelKinds models = new ModelKinds(root);
-    ExperimentReader matrix =
-        new ExperimentReader(root, Scope.of(constants).withFunctions(models.functions()));
+    Scope scope =
+        Scope.of(constants(root.tableOrEmpty("constants"))).withFunctions(models.functions());
+
+    ExperimentReader matrix = new ExperimentReader(root, scope);
     Optional<Experiment> experiment = matrix.experiment(new SolverKinds(models));
     Execution execution = Execution.read(root.tableOrEmpty("solver"), path, settings);
+    List<String> responses = root.tableOrEmpty("responses").keys();
+    SurfaceReader surfaceReader =
+        new SurfaceReader(root, matrix.factorNames(), responses, experiment);
+    SurfaceStage surfaces = surfaceReader.stage();
+
+    Map<String, List<String>> signatures = new LinkedHashMap<>(scope.signatures());
+    responses.forEach(response -> signatures.put(response, matrix.factorNames()));
+    signatures.putAll(surfaceReader.signatures());
+    Section reliabilityTable = root.tableOrEmpty("reliability");
+    Optional<ReliabilityStudy> reliability =
+        ReliabilityStudy.read(
+            root, scope.withConstants(surfaces.provisionalConstants()), signatures);
+    Optional<RefineSpec> refine =
+        RefineSpec.read(
+            reliabilityTable, root.tableOrEmpty("surfaces").keys(), surfaces, reliability);
+
+    List<Path> files = Stream.concat(Stream.of(path), file.namedFiles().stream()).toList();
+    Study study =
+        new Study(
+            new StudySource(path, text, settings, InputHashes.of(files)),
+            title,
+            scope,
+            matrix.design().filter(design -> experiment.isPresent() || !design.factors().isEmpty()),
+            experiment,
+            execution,
+            surfaces,
+            reliability,
+            refine,
+            experiment.map(CrossChecks::unusedFactors).orElse(List.of()));
+    if (reliability.isPresent()) {
+      CrossChecks.refuseVariedConstants(
+          reliabilityTable, "sweep", reliability.get().sweptNames(), study);
+      CrossChecks.refuseAmbiguousCalls(root.tableOrEmpty("surfaces"), responses, reliability.get());
+    }
+    CrossChecks.refuseIdleSettings(file, experiment);
     file.finish();
-    return new Study(
-        new StudySource(
-            path,
-            text,
-            settings,
-            InputHashes.of(Stream.concat(Stream.of(path), file.namedFiles().stream()).toList())),
-        title,
-        constants,
-        matrix.design().filter(design -> experiment.isPresent() || !design.factors().isEmpty()),
-        experiment,
-        execution,
-        List.of());
+    if (study.design().isEmpty() && surfaces.isEmpty() && reliability.isEmpty()) {
+      throw new InputException(
+          path.toString(), 0, "the study has nothing to do. \"ligament init\" writes a starter.");
+    }
+    return study;
+  }
+
+  /** A constant with a mistake is NaN, so that its uses are not reported as well. */
+  private static Map<String, Double> constants(Section table) {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    table.keys().forEach(name -> constants.put(name, table.number(name).orElse(Double.NaN)));
+    return constants;
   }
 
   /** A newer study is refused by itself, since its other keys would only add noise. */

@@ -46,7 +46,7 @@ public record Experiment(
   public List<String> constantsUsed() {
     return inputs.values().stream()
         .flatMap(input -> input.names().stream())
-        .filter(scope.constants()::containsKey)
+        .filter(name -> scope.constants().containsKey(name) && !factorNames().contains(name))
         .distinct()
         .toList();
   }

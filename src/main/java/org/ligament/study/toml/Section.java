@@ -63,6 +63,11 @@ public final class Section {
     return absent.isEmpty();
   }
 
+  /** Whether {@code --set} gave the value. */
+  public boolean isFromOption(String key) {
+    return find(key).filter(value -> value.line() == 0).isPresent();
+  }
+
   public boolean isText(String key) {
     return is(key, String.class);
   }
@@ -137,6 +142,7 @@ public final class Section {
       return number(key).map(Expression::of);
     }
     Optional<Expression> parsed = attempt(key, () -> Expression.parse(text(key).orElseThrow()));
+    parsed.ifPresent(file::uses);
     List<String> mistakes = parsed.map(e -> e.mistakes(names, signatures)).orElse(List.of());
     mistakes.forEach(mistake -> problem(key, mistake));
     return mistakes.isEmpty() ? parsed : Optional.empty();

@@ -3,11 +3,13 @@ package org.ligament.study.toml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ligament.common.InputException;
 import org.ligament.common.Problem;
+import org.ligament.expression.Expression;
 
 /** A study's text while it is being read, with the mistakes and other files met so far. */
 public final class StudyFile {
@@ -16,6 +18,7 @@ public final class StudyFile {
   private final Path path;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<Path> namedFiles = new LinkedHashSet<>();
+  private final Set<String> namesInExpressions = new HashSet<>();
   private final Section root;
 
   /**
@@ -39,6 +42,11 @@ public final class StudyFile {
   /** The files that the study names. */
   public List<Path> namedFiles() {
     return List.copyOf(namedFiles);
+  }
+
+  /** Every name that the expressions read so far use. */
+  public Set<String> namesInExpressions() {
+    return Set.copyOf(namesInExpressions);
   }
 
   /** Ends the reading: throws every mistake at once, keys that nothing asked for among them. */
@@ -65,6 +73,10 @@ public final class StudyFile {
 
   Path resolve(String relative) {
     return path.resolveSibling(relative.replace('\\', '/'));
+  }
+
+  void uses(Expression expression) {
+    namesInExpressions.addAll(expression.names());
   }
 
   void named(Path file) {

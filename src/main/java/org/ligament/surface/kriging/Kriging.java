@@ -86,14 +86,19 @@ public final class Kriging {
     return bounded;
   }
 
-  /** The value at a point, moved by a number of its standard errors. */
-  public double value(double[] point, double errors) {
-    double[] at = warped(warps, point);
-    double scaled = level + process.mean(at);
-    if (errors != 0) {
-      scaled += errors * Math.sqrt(Math.max(0, process.covariance(new double[][] {at})[0][0]));
-    }
+  /** The value at a point, moved by an offset on the scale of the fit. */
+  public double value(double[] point, double offset) {
+    double scaled = level + process.mean(warped(warps, point)) + offset;
     return onLog ? Math.exp(scaled) : scaled;
+  }
+
+  /** The standard error on the scale of the fit, averaged over these points. */
+  public double meanError(List<double[]> points) {
+    return points.stream()
+        .mapToDouble(point -> process.covariance(new double[][] {warped(warps, point)})[0][0])
+        .map(variance -> Math.sqrt(Math.max(0, variance)))
+        .average()
+        .orElseThrow();
   }
 
   /**

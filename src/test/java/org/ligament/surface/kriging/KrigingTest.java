@@ -24,9 +24,10 @@ class KrigingTest {
     Kriging kriging = fit(truth);
     for (double x = 1.3; x < 3.8; x += 0.4) {
       double[] point = {x, 0.33};
+      double error = kriging.meanError(List.of(point));
       assertThat(truth.applyAsDouble(point))
           .isCloseTo(kriging.value(point, 0), within(0.01))
-          .isBetween(kriging.value(point, -3), kriging.value(point, 3));
+          .isBetween(kriging.value(point, -3 * error), kriging.value(point, 3 * error));
     }
   }
 

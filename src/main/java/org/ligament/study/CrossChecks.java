@@ -1,0 +1,87 @@
+package org.ligament.study;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ligament.common.Spelling;
+import org.ligament.common.Warning;
+import org.ligament.study.experiment.Experiment;
+import org.ligament.study.probability.ReliabilityStudy;
+import org.ligament.study.toml.Section;
+import org.ligament.study.toml.StudyFile;
+
+/** Mistakes that lie between the tables of a study, where each table is sound by itself. */
+final class CrossChecks {
+  private CrossChecks() {}
+
+  /** A surface holds at the constants of its runs, so none of those may vary under it. */
+  static void refuseVariedConstants(
+      Section table, String key, Collection<String> varied, Study study) {
+    List<String> solvedAt = study.experiment().map(Experiment::constantsUsed).orElse(List.of());
+    for (String surface :
+        study.reliability().map(ReliabilityStudy::functionsCalled).orElse(Set.of())) {
+      Optional<String> response = study.surfaces().responseOfRuns(surface);
+      for (String constant : response.isPresent() ? varied : List.<String>of()) {
+        if (solvedAt.contains(constant)) {
+          table.problem(
+              key,
+              constant
+                  + " is a solver input, so "
+                  + surface
+                  + " holds at one value of it only. Make it a factor and an argument of "
+                  + surface
+                  + ", or call "
+                  + response.orElseThrow()
+                  + " itself.");
+        }
+      }
+    }
+  }
+
+  /** A call must not be able to mean both a surface and the solver. */
+  static void refuseAmbiguousCalls(
+      Section surfaces, List<String> responses, ReliabilityStudy problem) {
+    surfaces.keys().stream()
+        .filter(responses::contains)
+        .filter(problem.functionsCalled()::contains)
+        .forEach(
+            name ->
+                surfaces.problem(
+                    name,
+                    "a response has this name too, so a call to it could mean either. Rename the surface."));
+  }
+
+  /** A misspelt constant in {@code --set} would otherwise change nothing, in silence. */
+  static void refuseIdleSettings(StudyFile file, Optional<Experiment> experiment) {
+    Section table = file.root().tableOrEmpty("constants");
+    Set<String> used = new HashSet<>(file.namesInExpressions());
+    experiment.ifPresent(own -> used.addAll(own.constantsUsed()));
+    for (String name : table.keys()) {
+      if (table.isFromOption(name) && !used.contains(name)) {
+        List<String> others = table.keys().stream().filter(key -> !key.equals(name)).toList();
+        table.problem(
+            name, "nothing in the study uses this constant." + Spelling.hint(name, others));
+      }
+    }
+  }
+
+  static List<Warning> unusedFactors(Experiment experiment) {
+    Set<String> used =
+        experiment.inputs().values().stream()
+            .flatMap(input -> input.names().stream())
+            .collect(Collectors.toSet());
+    return experiment.factorNames().stream()
+        .filter(name -> !used.contains(name))
+        .map(
+            name ->
+                new Warning(
+                    "unused-factor",
+                    "No solver input uses the factor "
+                        + name
+                        + ", so it changes no result. Use it in [solver.inputs], or remove it."))
+        .toList();
+  }
+}

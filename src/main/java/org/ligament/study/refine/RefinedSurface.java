@@ -1,0 +1,76 @@
+package org.ligament.study.refine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ligament.common.Numbers;
+import org.ligament.design.Factor;
+import org.ligament.expression.Function;
+import org.ligament.study.runs.Run;
+import org.ligament.surface.Axis;
+import org.ligament.surface.kriging.Kriging;
+
+/**
+ * What takes a surface's place after refinement: kriging through the design's and the added runs.
+ */
+final class RefinedSurface implements Function {
+  private final Kriging kriging;
+  private final List<Axis> window;
+  private final double offset;
+
+  private RefinedSurface(Kriging kriging, List<Axis> window, double offset) {
+    this.kriging = kriging;
+    this.window = window;
+    this.offset = offset;
+  }
+
+  /** Its window is the box around all the runs. */
+  static RefinedSurface through(List<Run> runs, String response, List<Factor> factors) {
+    List<double[]> points = runs.stream().map(Run::point).toList();
+    List<Axis> window = new ArrayList<>();
+    for (Factor factor : factors) {
+      int index = window.size();
+      var range = points.stream().mapToDouble(point -> point[index]).summaryStatistics();
+      window.add(new Axis(factor.name(), factor.unit(), range.getMin(), range.getMax()));
+    }
+    double[] values = runs.stream().mapToDouble(run -> run.value(response).orElseThrow()).toArray();
+    return new RefinedSurface(new Kriging(points, values), window, 0);
+  }
+
+  Kriging kriging() {
+    return kriging;
+  }
+
+  /** Moved bodily, on the scale of the fit. */
+  RefinedSurface movedBy(double by) {
+    return new RefinedSurface(kriging, window, by);
+  }
+
+  @Override
+  public List<String> parameters() {
+    return window.stream().map(Axis::name).toList();
+  }
+
+  @Override
+  public double apply(double[] arguments) {
+    return kriging.value(arguments, offset);
+  }
+
+  @Override
+  public Optional<String> outsideValidity(double[] arguments) {
+    String outside =
+        IntStream.range(0, arguments.length)
+            .filter(k -> !window.get(k).contains(arguments[k]))
+            .mapToObj(
+                k ->
+                    window.get(k).name()
+                        + " = "
+                        + Numbers.rounded(arguments[k], 4)
+                        + " is outside "
+                        + window.get(k).window())
+            .collect(Collectors.joining("; "));
+    return outside.isEmpty() ? Optional.empty() : Optional.of(outside);
+  }
+}

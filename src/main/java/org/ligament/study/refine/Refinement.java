@@ -1,0 +1,154 @@
+package org.ligament.study.refine;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ligament.common.Json;
+import org.ligament.common.Numbers;
+import org.ligament.common.TextColumns;
+import org.ligament.common.Warning;
+import org.ligament.common.Words;
+import org.ligament.expression.Function;
+import org.ligament.reliability.Interval;
+import org.ligament.study.probability.Entry;
+import org.ligament.study.probability.ReliabilityResult;
+import org.ligament.study.probability.SweepPoint;
+import org.ligament.study.runs.Run;
+import org.ligament.study.stage.StageResult;
+
+/**
+ * What refinement did.
+ *
+ * @param surface what the limit state calls in place of the fitted surface
+ * @param added the runs that it asked for
+ */
+public record Refinement(RefineSpec spec, Function surface, List<Run> added, List<Track> tracks)
+    implements StageResult {
+  /**
+   * Runs with no value leave their surroundings to extrapolation, which matters beyond this share.
+   */
+  private static final double MOST_BARREN = 0.2;
+
+  /** The result, with the refined surface's error as each entry's fit interval. */
+  public ReliabilityResult withBounds(ReliabilityResult result) {
+    List<SweepPoint> points = new ArrayList<>();
+    for (SweepPoint point : result.points()) {
+      Track track = tracks.get(points.size());
+      List<Entry> entries =
+          point.entries().stream().map(entry -> withBounds(entry, track)).toList();
+      points.add(
+          new SweepPoint(
+              point.at(),
+              point.variables(),
+              entries,
+              point.trust(),
+              point.outputs(),
+              point.warnings(),
+              point.failure()));
+    }
+    return new ReliabilityResult(result.study(), points);
+  }
+
+  /** Other fitted surfaces may already have given an interval, which this one then widens. */
+  private static Entry withBounds(Entry entry, Track track) {
+    if (entry.estimate().isEmpty() || track.bounds().isEmpty()) {
+      return entry;
+    }
+    double pf = entry.estimate().get().pf();
+    Interval others = entry.fitInterval().orElse(new Interval(pf, pf));
+    Interval own = track.bounds().get();
+    Interval both =
+        new Interval(
+            others.lower() * own.lower() / track.after(),
+            Math.min(1, others.upper() * own.upper() / track.after()));
+    return new Entry(entry.result(), Optional.of(both), entry.sensitivity());
+  }
+
+  @Override
+  public void addTo(ObjectNode result) {
+    ObjectNode block =
+        result.putObject("refine").put("surface", spec.surface()).put("added_runs", added.size());
+    ArrayNode points = block.putArray("points");
+    for (Track track : tracks) {
+      ObjectNode point = points.addObject();
+      point.set("at", Json.numbers(track.at()));
+      Json.putFinite(point, "pf_before", track.before());
+      Json.putFinite(point, "pf_after", track.after());
+      point.put("settled", track.isSettled());
+      ArrayNode rounds = point.putArray("rounds");
+      track
+          .rounds()
+          .forEach(
+              round ->
+                  Json.putFinite(
+                      rounds.addObject().put("added_runs", round.addedRuns()), "pf", round.pf()));
+    }
+  }
+
+  /** The header, then pf before and after at each point of the sweep. */
+  public List<List<String>> table() {
+    List<String> header = new ArrayList<>(tracks.get(0).at().keySet());
+    header.addAll(List.of("pf before", "pf after", "settled"));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    for (Track track : tracks) {
+      List<String> row = new ArrayList<>();
+      track.at().values().forEach(value -> row.add(Numbers.rounded(value, 6)));
+      row.addAll(
+          List.of(
+              Numbers.probability(track.before()),
+              Numbers.probability(track.after()),
+              track.isSettled() ? "yes" : "no"));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  @Override
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Refined "
+            + spec.surface()
+            + " with "
+            + Words.count(added.size(), "added run")
+            + " near failure, of at most "
+            + spec.maxRuns());
+    lines.addAll(TextColumns.align(table()));
+    return lines;
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    long unsettled = tracks.stream().filter(track -> !track.isSettled()).count();
+    if (unsettled > 0) {
+      warnings.add(
+          new Warning(
+              "refine-not-settled",
+              "After "
+                  + Words.count(added.size(), "added run")
+                  + ", pf has not settled"
+                  + (tracks.size() > 1
+                      ? " at " + unsettled + " of the " + tracks.size() + " points of the sweep"
+                      : "")
+                  + (added.size() == spec.maxRuns()
+                      ? ". Its fit interval shows the doubt that is left. Raise max_runs; stored runs are reused."
+                      : ", and no further point was found that the solver can take. Check the variables' ranges.")));
+    }
+    long barren = added.stream().filter(run -> run.value(spec.response()).isEmpty()).count();
+    if (barren > MOST_BARREN * added.size()) {
+      warnings.add(
+          new Warning(
+              "refine-runs-missing",
+              barren
+                  + " of the "
+                  + added.size()
+                  + " added runs gave no "
+                  + spec.response()
+                  + ", so pf rests on extrapolation there. runs.csv gives the causes."));
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,119 @@
+package org.ligament.study.refine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ligament.common.Numbers;
+import org.ligament.design.Factor;
+import org.ligament.study.experiment.Experiment;
+import org.ligament.study.probability.ReliabilityCase;
+import org.ligament.study.runs.Campaign;
+import org.ligament.study.runs.Run;
+
+/**
+ * Alternates between finding where failure is likely and solving there. The choice of points
+ * depends on nothing but the study, so running it again reuses every added run.
+ */
+public final class Refiner {
+  private static final int LEAST_BATCH = 6;
+  private static final int USUAL_ROUNDS = 10;
+  private static final int MOST_CANDIDATES = 500;
+  private static final int DIGITS = 4;
+
+  /** Kriging costs the cube of its size, so of a large design it takes the nearest runs. */
+  private static final int MOST_DESIGN_RUNS = 250;
+
+  private final RefineSpec spec;
+  private final Experiment experiment;
+  private final Campaign campaign;
+  private final List<Track> tracks = new ArrayList<>();
+  private final List<Run> added = new ArrayList<>();
+
+  /** Prepares to refine the problem at each point of a sweep, given by its swept constants. */
+  public Refiner(
+      RefineSpec spec,
+      Experiment experiment,
+      Campaign campaign,
+      Map<Map<String, Double>, ReliabilityCase> problems) {
+    this.spec = spec;
+    this.experiment = experiment;
+    this.campaign = campaign;
+    problems.forEach((at, problem) -> tracks.add(new Track(at, problem, spec.surface())));
+  }
+
+  public Refinement run() {
+    List<Run> design = nearest(valued(campaign.solveDesign()), sites(tracks));
+    int batch = Math.max(LEAST_BATCH, spec.maxRuns() / USUAL_ROUNDS);
+    while (true) {
+      List<Run> runs = Stream.concat(design.stream(), valued(added).stream()).toList();
+      RefinedSurface surface = RefinedSurface.through(runs, spec.response(), experiment.factors());
+      tracks.forEach(track -> track.probe(surface, added.size()));
+      List<double[]> points = choose(surface, Math.min(batch, spec.maxRuns() - added.size()));
+      if (points.isEmpty()) {
+        return new Refinement(spec, surface, List.copyOf(added), List.copyOf(tracks));
+      }
+      added.addAll(campaign.solve(points));
+    }
+  }
+
+  private List<double[]> choose(RefinedSurface surface, int count) {
+    Set<String> solved = new HashSet<>();
+    experiment.design().points().forEach(point -> solved.add(Arrays.toString(point)));
+    added.forEach(run -> solved.add(Arrays.toString(run.point())));
+    List<double[]> sites = sites(tracks.stream().filter(track -> !track.isSettled()).toList());
+    int stride = 1 + sites.size() / MOST_CANDIDATES;
+    List<double[]> candidates =
+        IntStream.iterate(0, i -> i < sites.size(), i -> i + stride)
+            .mapToObj(
+                i ->
+                    Arrays.stream(sites.get(i))
+                        .map(x -> Double.parseDouble(Numbers.rounded(x, DIGITS)))
+                        .toArray())
+            .filter(point -> !solved.contains(Arrays.toString(point)))
+            .filter(point -> experiment.faults(experiment.inputsAt(point)).isEmpty())
+            .toList();
+    List<double[]> barren =
+        added.stream().filter(run -> run.value(spec.response()).isEmpty()).map(Run::point).toList();
+    return surface.kriging().mostInformative(candidates, barren, count);
+  }
+
+  private static List<double[]> sites(List<Track> tracks) {
+    return tracks.stream().flatMap(track -> track.sites().stream()).toList();
+  }
+
+  private List<Run> valued(List<Run> runs) {
+    return runs.stream().filter(run -> run.value(spec.response()).isPresent()).toList();
+  }
+
+  private List<Run> nearest(List<Run> runs, List<double[]> sites) {
+    if (runs.size() <= MOST_DESIGN_RUNS) {
+      return runs;
+    }
+    Map<Run, Double> gaps = new HashMap<>();
+    runs.forEach(
+        run ->
+            gaps.put(
+                run, sites.stream().mapToDouble(site -> gap(run.point(), site)).min().orElse(0)));
+    return runs.stream()
+        .sorted(Comparator.comparing(run -> gaps.getOrDefault(run, 0.0)))
+        .limit(MOST_DESIGN_RUNS)
+        .toList();
+  }
+
+  private double gap(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      Factor factor = experiment.factors().get(k);
+      double span = factor.high() - factor.low();
+      sum += span > 0 ? Math.pow((a[k] - b[k]) / span, 2) : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ligament.study.refine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ligament.reliability.Interval;
+import org.ligament.study.probability.ReliabilityCase;
+
+/** How pf at one point of the sweep moved as runs were added. */
+public final class Track {
+  /** The most that pf may move in a round, and may be in doubt, once it has settled. */
+  private static final double SETTLED_CHANGE = 0.04;
+
+  private static final double SETTLED_DOUBT = 0.08;
+
+  private final Map<String, Double> at;
+  private final ReliabilityCase problem;
+  private final String surface;
+  private final Probe before;
+  private final List<Round> rounds = new ArrayList<>();
+  private Probe latest;
+
+  /** The pf, or NaN, on the refined surface once this many runs had been added. */
+  public record Round(int addedRuns, double pf) {}
+
+  Track(Map<String, Double> at, ReliabilityCase problem, String surface) {
+    this.at = at;
+    this.problem = problem;
+    this.surface = surface;
+    this.before = Probe.of(problem, surface);
+    this.latest = before;
+  }
+
+  void probe(RefinedSurface refined, int addedRuns) {
+    latest = Probe.of(problem, surface, refined);
+    rounds.add(new Round(addedRuns, latest.pf()));
+  }
+
+  /** Where to look next. At first, or if kriging finds no failure, the fitted surface has a say. */
+  List<double[]> sites() {
+    boolean both = rounds.size() <= 1 || latest.sites().isEmpty();
+    return both
+        ? Stream.concat(latest.sites().stream(), before.sites().stream()).toList()
+        : latest.sites();
+  }
+
+  /** The swept constants. */
+  public Map<String, Double> at() {
+    return at;
+  }
+
+  /** The pf on the fitted surface, or NaN. */
+  public double before() {
+    return before.pf();
+  }
+
+  /** The pf on the refined surface, or NaN. */
+  public double after() {
+    return latest.pf();
+  }
+
+  /** Where pf lies with 95 % confidence, given the error that the refined surface still has. */
+  public Optional<Interval> bounds() {
+    return latest.bounds();
+  }
+
+  public List<Round> rounds() {
+    return List.copyOf(rounds);
+  }
+
+  /** Whether added runs have confirmed pf, and the surface's remaining error hardly moves it. */
+  public boolean isSettled() {
+    return rounds.size() > 2
+        && Math.abs(after() / rounds.get(rounds.size() - 2).pf() - 1) <= SETTLED_CHANGE
+        && latest.doubt() <= SETTLED_DOUBT;
+  }
+}

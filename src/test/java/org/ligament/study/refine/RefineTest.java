@@ -1,0 +1,62 @@
+package org.ligament.study.refine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ligament.testing.Cli;
+
+/** Refinement on the strain equations, whose design point lies far outside the design's window. */
+class RefineTest {
+  private static final String SOLVER_ITSELF =
+      "reliability.limit_state=global_strain(depth, flaw, pressure, 10^z) - strain";
+
+  @TempDir Path folder;
+
+  private JsonNode run(String out, String... settings) {
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of("run", "doe/strain-equations.toml", "--json", "--out", folder.resolve(out)));
+    Stream.concat(
+            Stream.of("reliability.methods=auto", "reliability.sweep.pressure=[0]"),
+            Stream.of(settings))
+        .forEach(setting -> arguments.addAll(List.of("--set", setting)));
+    return Cli.ok(arguments.toArray()).json();
+  }
+
+  private static double pf(JsonNode result) {
+    return result.path("reliability").get(0).path("pf").asDouble();
+  }
+
+  @Test
+  void bringsAPoorSurfaceToTheSolversOwnPfAndReusesItsRuns() {
+    double direct = pf(run("direct", SOLVER_ITSELF));
+    String[] settings = {"surfaces.capacity.transform=none", "reliability.refine.surface=capacity"};
+    JsonNode refined = run("refined", settings);
+    JsonNode record = refined.path("refine");
+    assertThat(record.path("points").get(0).path("pf_before").asDouble() / direct)
+        .matches(ratio -> ratio > 2 || ratio < 0.5);
+    assertThat(pf(refined)).isCloseTo(direct, withinPercentage(10));
+    assertThat(record.path("added_runs").asInt())
+        .isBetween(1, 60)
+        .isEqualTo(refined.path("runs").path("total").asInt() - 81);
+
+    JsonNode again = run("refined", settings);
+    assertThat(again.path("runs").path("solved").asInt()).isZero();
+    assertThat(pf(again)).isEqualTo(pf(refined));
+  }
+
+  @Test
+  void saysWhenItRanOutOfRuns() {
+    JsonNode result =
+        run("short", "reliability.refine.surface=capacity", "reliability.refine.max_runs=2");
+    assertThat(result.path("runs").path("total").asInt()).isEqualTo(83);
+    assertThat(result.path("warnings").findValuesAsText("code")).contains("refine-not-settled");
+  }
+}
