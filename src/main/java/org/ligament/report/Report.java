@@ -1,23 +1,84 @@
 package org.ligament.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ligament.common.AtomicFiles;
+import org.ligament.common.Bundled;
 import org.ligament.common.Warning;
 import org.ligament.study.Results;
+import org.ligament.study.Study;
+import org.ligament.study.StudySource;
+import org.ligament.study.probability.ReliabilityResult;
+import org.ligament.study.refine.Refinement;
+import org.ligament.study.runs.RunsResult;
+import org.ligament.study.surfaces.SurfacesResult;
 
-/** Writes the report. */
+/** Lays out {@code report.html}: the answer first, then a chapter for each stage that ran. */
 public final class Report {
   /** The file's name in an output folder. */
   public static final String FILE = "report.html";
 
   private Report() {}
 
-  /** Writes it, and gives warnings about the report itself. */
+  /** Writes the report and its charts, and gives a warning if charts could not be drawn. */
   public static List<Warning> write(Results results, Path folder) {
-    String text = String.join("\n", results.summary()).replace("&", "&amp;").replace("<", "&lt;");
-    AtomicFiles.write(
-        folder.resolve(FILE), "<!DOCTYPE html><meta charset=\"utf-8\"><pre>" + text + "</pre>");
-    return List.of();
+    List<Chapter> chapters = chapters(results);
+    List<Figure> figures =
+        chapters.stream()
+            .flatMap(chapter -> chapter.blocks().stream())
+            .flatMap(
+                block ->
+                    block instanceof Block.Figures own ? own.figures().stream() : Stream.empty())
+            .toList();
+    List<Warning> own = ChartFiles.draw(figures, folder).stream().toList();
+    chapters.add(
+        0,
+        AnswerChapter.of(
+            results, Stream.concat(results.warnings().stream(), own.stream()).toList()));
+    chapters.removeIf(chapter -> chapter.blocks().isEmpty());
+    AtomicFiles.write(folder.resolve(FILE), Page.html(results.title(), chapters));
+    return own;
+  }
+
+  private static List<Chapter> chapters(Results results) {
+    List<Chapter> chapters = new ArrayList<>();
+    List<RunsResult> runs = results.stages(RunsResult.class);
+    results
+        .study()
+        .ifPresent(
+            study -> chapters.add(InputChapter.of(study, results.stages(ReliabilityResult.class))));
+    runs.forEach(result -> chapters.add(RunChapters.overview(result)));
+    for (SurfacesResult result : results.stages(SurfacesResult.class)) {
+      result.surfaces().forEach(stored -> chapters.add(SurfaceChapter.of(stored, results)));
+    }
+    for (ReliabilityResult result : results.stages(ReliabilityResult.class)) {
+      chapters.add(ProbabilityChapter.of(result, results.stages(Refinement.class)));
+      chapters.add(DistributionChapter.of(result));
+    }
+    runs.forEach(result -> chapters.add(RunChapters.table(result)));
+    chapters.add(record(results));
+    return chapters;
+  }
+
+  private static Chapter record(Results results) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Ligament version", Bundled.version()));
+    results
+        .study()
+        .flatMap(Study::reliability)
+        .ifPresent(problem -> rows.add(List.of("Seed", Long.toString(problem.seed()))));
+    results.inputs().forEach((name, hash) -> rows.add(List.of("SHA-256 of " + name, hash)));
+    Optional<StudySource> source = results.study().map(Study::source);
+    source.ifPresent(
+        own -> own.settings().forEach(setting -> rows.add(List.of("Changed by --set", setting))));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Grid(List.of(), rows)));
+    source.ifPresent(
+        own ->
+            blocks.addAll(
+                List.of(new Block.Heading("The study file"), new Block.Code(own.text().strip()))));
+    return new Chapter("Record", blocks);
   }
 }

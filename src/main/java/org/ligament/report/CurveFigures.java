@@ -1,0 +1,195 @@
+package org.ligament.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.ligament.curve.Curve;
+import org.ligament.curve.Finding;
+import org.ligament.design.Factor;
+import org.ligament.report.chart.Marker;
+import org.ligament.report.chart.Palette;
+import org.ligament.report.chart.Series;
+import org.ligament.report.chart.XyChart;
+import org.ligament.study.experiment.Reading;
+import org.ligament.study.experiment.Response;
+import org.ligament.study.runs.Run;
+import org.ligament.study.runs.RunsResult;
+
+/** The runs' curves with their failure points, coloured by the factor that matters most. */
+final class CurveFigures {
+  private static final int MOST_CURVES = 150;
+  private static final int MOST_POINTS_A_CURVE = 400;
+  private static final int MOST_COLOURS = 5;
+
+  /** The axes end this far beyond the marked points, where curves run off the scale. */
+  private static final double HEADROOM = 1.15;
+
+  private final RunsResult result;
+  private final Map<Run, Curve> curves = new LinkedHashMap<>();
+  private final int factor;
+  private final double[] levels;
+
+  CurveFigures(RunsResult result) {
+    this.result = result;
+    for (int index : Thinning.pick(result.runs().size(), MOST_CURVES)) {
+      Run run = result.runs().get(index);
+      run.curve()
+          .filter(curve -> curve.has(Curve.STRAIN))
+          .ifPresent(curve -> curves.put(run, curve));
+    }
+    factor = strongestFactor();
+    levels =
+        factor < 0
+            ? new double[0]
+            : result.experiment().design().points().stream()
+                .mapToDouble(point -> point[factor])
+                .sorted()
+                .distinct()
+                .toArray();
+  }
+
+  List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    String shown =
+        curves.size() == result.runs().size()
+            ? ""
+            : " Shown: " + curves.size() + " of " + result.runs().size() + " runs.";
+    String marks =
+        result.experiment().responses().isEmpty()
+            ? ""
+            : " Markers show where each criterion is met.";
+    if (curves.values().stream().anyMatch(curve -> curve.has(Curve.CTOD))) {
+      figures.add(
+          new Figure(
+              "ctod-strain",
+              "CTOD against strain." + marks + shown,
+              () -> chart(Curve.CTOD, "CTOD [mm]", 1)));
+    }
+    if (curves.values().stream().anyMatch(curve -> curve.has(Curve.FORCE))) {
+      figures.add(
+          new Figure(
+              "load-strain",
+              "Axial force against strain." + marks + shown,
+              () -> chart(Curve.FORCE, "axial force [kN]", 1e-3)));
+    }
+    return figures;
+  }
+
+  /** The factor that correlates best with the first response, or -1 if there is no factor. */
+  private int strongestFactor() {
+    String response =
+        result.experiment().responses().stream().map(Response::name).findFirst().orElse("");
+    List<Run> valued =
+        result.runs().stream().filter(run -> run.value(response).isPresent()).toList();
+    return IntStream.range(0, result.experiment().factors().size())
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                k -> {
+                  var line = new SimpleRegression();
+                  valued.forEach(
+                      run -> line.addData(run.point()[k], run.value(response).orElseThrow()));
+                  return Double.isNaN(line.getRSquare()) ? 0 : line.getRSquare();
+                }))
+        .orElse(-1);
+  }
+
+  private XyChart chart(String column, String label, double scale) {
+    XyChart chart = new XyChart("strain [%]", label);
+    List<Run> runs =
+        curves.entrySet().stream()
+            .filter(entry -> entry.getValue().has(column))
+            .map(Map.Entry::getKey)
+            .sorted(Comparator.comparingInt(this::band))
+            .toList();
+    boolean many = runs.size() > 12;
+    for (Run run : runs) {
+      Curve curve = Objects.requireNonNull(curves.get(run));
+      Color colour = Palette.faded(Palette.distinct(band(run)), many ? 0.55 : 1);
+      chart.add(
+          new Series(scaled(curve, Curve.STRAIN, 100), scaled(curve, column, scale), colour)
+              .line(many ? 0.8 : 1.5)
+              .named(legend(band(run))));
+    }
+    double farthest = 0;
+    double highest = 0;
+    List<Response> responses = result.experiment().responses();
+    for (int i = 0; i < responses.size(); i++) {
+      String name = responses.get(i).name();
+      List<Finding.Reached> points =
+          runs.stream().flatMap(run -> point(run, name).stream()).toList();
+      double[] x = points.stream().mapToDouble(point -> 100 * point.strain()).toArray();
+      double[] y = points.stream().mapToDouble(point -> scale * point.value(column)).toArray();
+      if (x.length > 0) {
+        Color fill = i % 2 == 0 ? Palette.INK : Color.WHITE;
+        chart.add(
+            new Series(x, y, fill)
+                .marked(Marker.distinct(i), many ? 1.9 : 3, Palette.INK)
+                .named(name));
+        farthest = Math.max(farthest, Arrays.stream(x).max().orElse(0));
+        highest = Math.max(highest, Arrays.stream(y).max().orElse(0));
+      }
+    }
+    boolean allMarked =
+        runs.stream()
+            .allMatch(run -> responses.stream().anyMatch(r -> point(run, r.name()).isPresent()));
+    return allMarked ? chart.xRange(0, HEADROOM * farthest).yRange(0, HEADROOM * highest) : chart;
+  }
+
+  private static Optional<Finding.Reached> point(Run run, String response) {
+    return run.readings().get(response) instanceof Reading.Value value
+        ? value.point()
+        : Optional.empty();
+  }
+
+  private static double[] scaled(Curve curve, String column, double scale) {
+    double[] values = curve.column(column);
+    int count = Math.min(values.length, MOST_POINTS_A_CURVE);
+    return IntStream.range(0, count)
+        .mapToDouble(
+            i -> scale * values[(int) ((long) i * (values.length - 1) / Math.max(1, count - 1))])
+        .toArray();
+  }
+
+  private int bands() {
+    return Math.min(levels.length, MOST_COLOURS);
+  }
+
+  /** The colour of a run: one for each level, or for each fifth of many levels. */
+  private int band(Run run) {
+    if (factor < 0) {
+      return 0;
+    }
+    int found = Arrays.binarySearch(levels, run.point()[factor]);
+    int rank = found >= 0 ? found : Math.min(-found - 1, levels.length - 1);
+    return rank * bands() / levels.length;
+  }
+
+  private String legend(int band) {
+    if (factor < 0) {
+      return "";
+    }
+    double[] own =
+        IntStream.range(0, levels.length)
+            .filter(rank -> rank * bands() / levels.length == band)
+            .mapToDouble(rank -> levels[rank])
+            .toArray();
+    Factor shown = result.experiment().factors().get(factor);
+    String range = own.length == 1 ? "" : " to " + Labels.number(own[own.length - 1], 3);
+    return (shown.name()
+            + " = "
+            + Labels.number(own[0], own.length == 1 ? 5 : 3)
+            + range
+            + " "
+            + shown.unit())
+        .strip();
+  }
+}

@@ -1,0 +1,130 @@
+package org.ligament.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ligament.design.Design;
+import org.ligament.design.Factor;
+import org.ligament.reliability.distribution.Distribution;
+import org.ligament.study.Study;
+import org.ligament.study.experiment.Experiment;
+import org.ligament.study.probability.ReliabilityResult;
+import org.ligament.study.probability.SweepPoint;
+import org.ligament.study.probability.VariableSummary;
+
+/** What the study was given. */
+final class InputChapter {
+  private InputChapter() {}
+
+  static Chapter of(Study study, List<ReliabilityResult> analyses) {
+    List<Block> blocks = new ArrayList<>();
+    if (!study.scope().constants().isEmpty()) {
+      blocks.add(new Block.Heading("Constants"));
+      blocks.add(
+          new Block.Grid(
+              List.of("constant", "value"),
+              study.scope().constants().entrySet().stream()
+                  .map(c -> List.of(c.getKey(), Labels.number(c.getValue(), 12)))
+                  .toList()));
+    }
+    study
+        .design()
+        .filter(design -> !design.factors().isEmpty())
+        .ifPresent(design -> blocks.addAll(factors(design)));
+    study.experiment().ifPresent(experiment -> blocks.addAll(solver(experiment)));
+    analyses.forEach(analysis -> blocks.addAll(variables(analysis)));
+    return new Chapter("Inputs", blocks);
+  }
+
+  private static List<Block> variables(ReliabilityResult analysis) {
+    SweepPoint first = analysis.points().get(0);
+    List<VariableSummary> variables = first.variables();
+    boolean fixed =
+        analysis.points().stream().allMatch(point -> parameters(point).equals(parameters(first)));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading("Random variables" + (fixed ? "" : " at " + first.label())));
+    blocks.addAll(
+        Block.Grid.of(
+            List.of("variable", "distribution", "parameters", "mean", "sd", "unit"),
+            variables.size(),
+            i -> row(variables.get(i)),
+            "the study file"));
+    List<String> lines = new ArrayList<>();
+    analysis.study().quantities().forEach((name, value) -> lines.add(name + " = " + value));
+    analysis.study().limitState().ifPresent(g -> lines.add("failure where  " + g + "  <=  0"));
+    if (!lines.isEmpty()) {
+      blocks.add(new Block.Code(String.join("\n", lines)));
+    }
+    return blocks;
+  }
+
+  private static List<Map<String, String>> parameters(SweepPoint point) {
+    return point.variables().stream().map(VariableSummary::parameters).toList();
+  }
+
+  private static List<String> row(VariableSummary variable) {
+    double sd = variable.distribution().map(Distribution::sd).orElse(Double.NaN);
+    double mean = variable.distribution().map(Distribution::mean).orElse(Double.NaN);
+    return List.of(
+        variable.name(),
+        variable.family(),
+        variable.parameters().entrySet().stream()
+            .map(p -> p.getKey() + " = " + p.getValue())
+            .collect(Collectors.joining(", ")),
+        // The mean comes from quadrature, which leaves a trace where it is zero.
+        Labels.number(Math.abs(mean) < 1e-9 * sd ? 0 : mean, 4),
+        Labels.number(sd, 4),
+        Labels.unit(variable.unit()));
+  }
+
+  private static List<Block> factors(Design design) {
+    List<double[]> points = design.points();
+    List<List<String>> rows = new ArrayList<>();
+    for (Factor factor : design.factors()) {
+      int index = rows.size();
+      double[] levels =
+          points.stream().mapToDouble(point -> point[index]).sorted().distinct().toArray();
+      String values =
+          levels.length <= 7
+              ? Arrays.stream(levels).mapToObj(Labels::number).collect(Collectors.joining(", "))
+              : levels.length
+                  + " levels from "
+                  + Labels.number(levels[0])
+                  + " to "
+                  + Labels.number(levels[levels.length - 1]);
+      rows.add(List.of(factor.name(), values, Labels.unit(factor.unit())));
+    }
+    return List.of(
+        new Block.Heading("Factors"), new Block.Grid(List.of("factor", "levels", "unit"), rows));
+  }
+
+  private static List<Block> solver(Experiment experiment) {
+    Map<String, String> units = new HashMap<>();
+    experiment
+        .solver()
+        .parameters()
+        .forEach(parameter -> units.put(parameter.name(), parameter.unit()));
+    List<List<String>> inputs = new ArrayList<>();
+    experiment
+        .inputs()
+        .forEach(
+            (name, input) ->
+                inputs.add(
+                    List.of(name, input.toString(), Labels.unit(units.getOrDefault(name, "")))));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading("Solver: " + experiment.solverKind()));
+    blocks.add(new Block.Grid(List.of("input", "value", "unit"), inputs));
+    if (!experiment.responses().isEmpty()) {
+      blocks.add(
+          new Block.Grid(
+              List.of("response", "found as", "unit"),
+              experiment.responses().stream()
+                  .map(r -> List.of(r.name(), r.description(), Labels.unit(r.unit())))
+                  .toList()));
+    }
+    return blocks;
+  }
+}

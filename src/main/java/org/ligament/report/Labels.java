@@ -1,0 +1,66 @@
+package org.ligament.report;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ligament.common.Numbers;
+import org.ligament.reliability.Interval;
+
+/** How the report writes quantities. */
+final class Labels {
+  private static final int DIGITS = 5;
+  private static final String NONE = "–";
+
+  private Labels() {}
+
+  /** {@code depth [mm]}, or the name alone for a pure number. */
+  static String withUnit(String name, String unit) {
+    return unit.isEmpty() ? name : name + " [" + unit + "]";
+  }
+
+  /** An axis says that a number is pure, since a missing unit would be a fault there. */
+  static String axis(String name, String unit) {
+    return withUnit(name, unit(unit));
+  }
+
+  static String unit(String unit) {
+    return unit.isEmpty() ? NONE : unit;
+  }
+
+  static String number(double value) {
+    return number(value, DIGITS);
+  }
+
+  static String number(double value, int digits) {
+    return Double.isNaN(value) ? NONE : Numbers.rounded(value, digits);
+  }
+
+  static String percent(double fraction) {
+    return Double.isNaN(fraction) ? NONE : Numbers.percent(fraction);
+  }
+
+  static String interval(Interval interval) {
+    String upper = Numbers.probability(interval.upper());
+    return interval.lower() == 0
+        ? "below " + upper
+        : Numbers.probability(interval.lower()) + " to " + upper;
+  }
+
+  /** The p-value of a test. */
+  static String chance(double p) {
+    return p < 0.001 ? "< 0.001" : number(p, 2);
+  }
+
+  /** With a capital and a full stop. */
+  static String sentence(String text) {
+    String ended = text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+    return ended.substring(0, 1).toUpperCase(Locale.ROOT) + ended.substring(1);
+  }
+
+  /** {@code a = 4, hoop = 0.25}. */
+  static String values(Map<String, Double> values) {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " = " + number(entry.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,30 @@
+package org.ligament.report;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Picks what to draw when there is too much to read. */
+final class Thinning {
+  /** More points than this only blacken a chart. */
+  static final int MOST_POINTS = 2000;
+
+  private Thinning() {}
+
+  /** Up to {@code most} of the items, evenly spaced from the first to the last. */
+  static <T> List<T> spread(List<T> items, int most) {
+    int count = Math.min(items.size(), most);
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.get(i * (items.size() - 1) / Math.max(1, count - 1)))
+        .toList();
+  }
+
+  /**
+   * Up to {@code most} positions in order, at random so that no level of a factorial is skipped.
+   */
+  static int[] pick(int size, int most) {
+    return size <= most
+        ? IntStream.range(0, size).toArray()
+        : new Random(1).ints(0, size).distinct().limit(most).sorted().toArray();
+  }
+}
