@@ -1,10 +1,12 @@
 package org.ligament.docs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ligament.common.AtomicFiles;
 import org.ligament.testing.Cli;
 import org.ligament.testing.Shell;
@@ -31,6 +33,11 @@ final class ManualReader {
 
   /** Takes the project's folder, and works in the current one. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    try (Stream<Path> present = Files.list(Path.of(""))) {
+      if (present.findAny().isPresent()) {
+        throw new IllegalStateException("start in an empty folder: it is cleared for each page");
+      }
+    }
     ManualReader reader = new ManualReader(Path.of(arguments[0]));
     for (ManualPage page : ManualPage.all(reader.project)) {
       long start = System.nanoTime();
