@@ -136,7 +136,7 @@ public final class Observations {
     List<String> units = new ArrayList<>(heading.units());
     for (int k = 0; k < units.size(); k++) {
       String other = more.heading.units().get(k);
-      if (!units.get(k).isEmpty() && !other.isEmpty() && !other.equals(units.get(k))) {
+      if (!units.get(k).isEmpty() && !other.isEmpty() && !other.equalsIgnoreCase(units.get(k))) {
         throw new InputException(
             more.source(),
             0,

@@ -254,6 +254,7 @@ public final class Surface implements org.ligament.expression.Function {
     return value(arguments);
   }
 
+  @Internal
   @Override
   public Optional<Expression> body() {
     List<String> coded = new ArrayList<>();

@@ -36,6 +36,13 @@ public final class CsvWriter {
     return cell(shortest(value));
   }
 
+  /** Adds a comment line. A spreadsheet splits it into cells, so none of those may be a formula. */
+  public CsvWriter comment(String text) {
+    String line = text.replaceAll("\\p{Cntrl}", " ").replace('"', '\'');
+    csv.append("# ").append(line.replaceAll("([,;] *)(?=[-=+@])", "$1'"));
+    return endRow();
+  }
+
   public CsvWriter endRow() {
     csv.append('\n');
     rowStarted = false;

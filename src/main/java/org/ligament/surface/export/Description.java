@@ -56,12 +56,14 @@ public final class Description {
   }
 
   /** The equation of a table's columns, without their numbers. */
-  static String generalEquation(Form form) {
+  static String generalEquation(Surface surface, Form form) {
     if (form instanceof Multiplicative) {
-      return "response = r0 times the product of r_i/r0 over the factors, where r0 is the term 1 and"
+      return surface.response()
+          + " = r0 times the product of r_i/r0 over the factors, where r0 is the term 1 and"
           + " each r_i is linear between its levels";
     }
-    return (form.exponential() ? "natural log of the response" : "response")
+    return (form.exponential() ? "natural log of " : "")
+        + surface.response()
         + " = the sum of coefficient times term";
   }
 

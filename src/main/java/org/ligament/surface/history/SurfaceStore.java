@@ -8,6 +8,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.ligament.surface.Fit;
 import org.ligament.surface.Observations;
 import org.ligament.surface.Surface;
 import org.ligament.surface.SurfaceJson;
-import org.ligament.table.CsvWriter;
 import org.ligament.table.Table;
 import org.ligament.table.TextFiles;
 
@@ -146,16 +146,12 @@ public final class SurfaceStore {
 
   /** Stores a fit as the next version, unless it is the newest again, and returns it numbered. */
   public Fit save(Fit fit, Recipe recipe) {
-    Observations results = fit.results();
-    CsvWriter csv = ObservationFile.header(results);
-    for (int row = 0; row < results.size(); row++) {
-      ObservationFile.cells(csv, results, row).endRow();
-    }
-    byte[] data = csv.toString().getBytes(StandardCharsets.UTF_8);
+    Path data = history(fit.surface().name()).resolve(".results.partial");
+    String hash = ObservationFile.write(fit.results(), data);
     ObjectNode how = SurfaceJson.diagnostics(fit);
     recipe.weights().ifPresent(weights -> how.put("weights", weights));
     recipe.studyKey().ifPresent(key -> how.put("study_key", key));
-    return fit.with(save(fit.surface().stored(1, Sha256.of(data)), how, Optional.of(data)));
+    return fit.with(save(fit.surface().stored(1, hash), how, Optional.of(data)));
   }
 
   /** The same for a surface that was fitted elsewhere. */
@@ -163,7 +159,7 @@ public final class SurfaceStore {
     return save(imported, Json.object(), Optional.empty());
   }
 
-  private Surface save(Surface surface, ObjectNode how, Optional<byte[]> data) {
+  private Surface save(Surface surface, ObjectNode how, Optional<Path> data) {
     String name = surface.name();
     ObjectNode document = SurfaceJson.write(surface).setAll(how);
     int last = numbers(name).stream().reduce(0, Math::max);
@@ -177,12 +173,20 @@ public final class SurfaceStore {
     int version = same ? last : last + 1;
     Path file = versionFile(name, version, SUFFIX);
     // The results go first and the newest copy last, so that a kill leaves no version incomplete.
-    data.ifPresent(bytes -> AtomicFiles.write(versionFile(name, version, ".csv"), bytes));
+    data.ifPresent(partial -> move(partial, versionFile(name, version, ".csv")));
     if (!same) {
       AtomicFiles.write(file, Json.write(document.put("version", version)));
     }
     AtomicFiles.write(newestFile(name), TextFiles.bytes(file, MOST_BYTES));
     return surface.stored(version, surface.dataHash());
+  }
+
+  private static void move(Path from, Path to) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + to, e);
+    }
   }
 
   private static boolean agree(JsonNode old, JsonNode fresh, List<String> fields) {
