@@ -25,6 +25,12 @@ import picocli.CommandLine.ScopeType;
       DesignCommand.class,
       CancelCommand.class,
       ExtractCommand.class,
+      FitCommand.class,
+      RefitCommand.class,
+      VersionsCommand.class,
+      SuggestCommand.class,
+      PredictCommand.class,
+      ExportCommand.class,
       InitCommand.class,
       CompletionCommand.class,
       TaskCommand.class
