@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A program compiled for many points at once. Each step becomes one short loop over a column, which
@@ -22,7 +25,11 @@ final class BlockProgram {
     int capacity = -1;
   }
 
+  /** A step of the form sum + factor · a or sum + factor · a · b, which makes one loop. */
+  private record Term(int sum, double factor, List<Integer> columns) {}
+
   private final List<Step> steps;
+  private final Map<Integer, Term> terms = new HashMap<>();
   private final int variables;
   private final int[] columnOf;
   private final Deque<Integer> free = new ArrayDeque<>();
@@ -40,6 +47,7 @@ final class BlockProgram {
     columns = variables;
     columnOf = new int[steps.size()];
     Arrays.fill(columnOf, -1);
+    findTerms();
     int[] lastUse = lastUses(program);
     for (int i = 0; i < steps.size(); i++) {
       if (lastUse[i] >= 0 && !operands(i).isEmpty()) {
@@ -74,6 +82,39 @@ final class BlockProgram {
     System.arraycopy(all[result], 0, values, 0, count);
   }
 
+  /** Finds the sums with a product in them, of which a polynomial consists. */
+  private void findTerms() {
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Step.Compute sum
+          && (sum.operation() == Operation.ADD || sum.operation() == Operation.SUBTRACT)) {
+        double sign = sum.operation() == Operation.ADD ? 1 : -1;
+        List<Integer> parts = factors(sum.operands().get(1));
+        if (parts.size() == 2) {
+          List<Integer> inner = factors(parts.get(0));
+          boolean scaled = inner.size() == 2 && Double.isFinite(constant(inner.get(0)));
+          int first = sum.operands().get(0);
+          if (Double.isFinite(constant(parts.get(0)))) {
+            terms.put(i, new Term(first, sign * constant(parts.get(0)), parts.subList(1, 2)));
+          } else if (scaled) {
+            terms.put(
+                i,
+                new Term(
+                    first, sign * constant(inner.get(0)), List.of(inner.get(1), parts.get(1))));
+          } else {
+            terms.put(i, new Term(first, sign, parts));
+          }
+        }
+      }
+    }
+  }
+
+  private List<Integer> factors(int position) {
+    return steps.get(position) instanceof Step.Compute product
+            && product.operation() == Operation.MULTIPLY
+        ? product.operands()
+        : List.of(position);
+  }
+
   /** The last step that reads each step; −1 for one that the result does not need. */
   private int[] lastUses(Program program) {
     int[] lastUse = new int[steps.size()];
@@ -88,6 +129,10 @@ final class BlockProgram {
   }
 
   private List<Integer> operands(int position) {
+    Term term = terms.get(position);
+    if (term != null) {
+      return Stream.concat(Stream.of(term.sum()), term.columns().stream()).toList();
+    }
     if (steps.get(position) instanceof Step.Invoke invoke) {
       List<Integer> all = new ArrayList<>(invoke.operands());
       all.add(invoke.guard());
@@ -111,6 +156,10 @@ final class BlockProgram {
     int to = column(position);
     if (steps.get(position) instanceof Step.Invoke invoke) {
       return call(invoke, to);
+    }
+    Term term = terms.get(position);
+    if (term != null) {
+      return loop(term, to);
     }
     Step.Compute compute = (Step.Compute) steps.get(position);
     List<Integer> operands = compute.operands();
@@ -138,6 +187,17 @@ final class BlockProgram {
     int b = column(second);
     int third = column(operands.get(operands.size() - 1));
     return (c, n) -> Loops.apply(operation, c[a], c[b], c[third], c[to], n);
+  }
+
+  private Loop loop(Term term, int to) {
+    int sum = column(term.sum());
+    int a = column(term.columns().get(0));
+    double factor = term.factor();
+    if (term.columns().size() == 1) {
+      return (c, n) -> Loops.addMultiple(c[sum], factor, c[a], c[to], n);
+    }
+    int b = column(term.columns().get(1));
+    return (c, n) -> Loops.addProduct(c[sum], factor, c[a], c[b], c[to], n);
   }
 
   private double constant(int position) {

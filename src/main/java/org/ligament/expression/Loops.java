@@ -53,19 +53,40 @@ final class Loops {
    * value times five terms of the series in r, whose remainder is below 4e-17.
    */
   static void exp(double[] a, double factor, double[] to, int n) {
-    for (int i = 0; i < n; i++) {
+    for (int i = expInRange(a, factor, to, 0, n); i < n; i = expInRange(a, factor, to, i + 1, n)) {
+      to[i] = Math.exp(a[i] * factor);
+    }
+  }
+
+  /** Goes on until a value is out of range. A call inside this loop would halve its speed. */
+  private static int expInRange(double[] a, double factor, double[] to, int from, int n) {
+    for (int i = from; i < n; i++) {
       double x = a[i] * factor;
-      if (Math.abs(x) < LARGEST_EXPONENT) {
-        double shifted = x * (1 / (STEP_HIGH + STEP_LOW)) + ROUNDER;
-        int k = (int) Double.doubleToRawLongBits(shifted);
-        double whole = shifted - ROUNDER;
-        double r = x - whole * STEP_HIGH - whole * STEP_LOW;
-        long bits = POWERS_OF_TWO[k & (TABLE_SIZE - 1)] + ((long) (k >> TABLE_BITS) << 52);
-        double power = Double.longBitsToDouble(bits);
-        to[i] = power + power * (r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24))));
-      } else {
-        to[i] = Math.exp(x);
+      if (!(Math.abs(x) < LARGEST_EXPONENT)) {
+        return i;
       }
+      double shifted = x * (1 / (STEP_HIGH + STEP_LOW)) + ROUNDER;
+      int k = (int) Double.doubleToRawLongBits(shifted);
+      double whole = shifted - ROUNDER;
+      double r = x - whole * STEP_HIGH - whole * STEP_LOW;
+      long bits = POWERS_OF_TWO[k & (TABLE_SIZE - 1)] + ((long) (k >> TABLE_BITS) << 52);
+      double power = Double.longBitsToDouble(bits);
+      to[i] = power + power * (r + r * r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24))));
+    }
+    return n;
+  }
+
+  /** sum + factor · a · b. */
+  static void addProduct(double[] sum, double factor, double[] a, double[] b, double[] to, int n) {
+    for (int i = 0; i < n; i++) {
+      to[i] = sum[i] + factor * a[i] * b[i];
+    }
+  }
+
+  /** sum + factor · a. */
+  static void addMultiple(double[] sum, double factor, double[] a, double[] to, int n) {
+    for (int i = 0; i < n; i++) {
+      to[i] = sum[i] + factor * a[i];
     }
   }
 

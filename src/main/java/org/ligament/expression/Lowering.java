@@ -19,7 +19,7 @@ final class Lowering {
   private final List<String> variables;
   private final Scope scope;
   private final Set<String> known = new LinkedHashSet<>();
-  private final Map<String, List<String>> signatures;
+
   private final List<Step> steps = new ArrayList<>();
   private final Map<Step, Integer> positions = new HashMap<>();
   private final Map<String, Integer> defined = new HashMap<>();
@@ -31,7 +31,6 @@ final class Lowering {
     known.addAll(variables);
     known.addAll(scope.constants().keySet());
     known.addAll(scope.definitions().keySet());
-    signatures = scope.signatures();
   }
 
   static Program lower(Expression expression, List<String> variables, Scope scope) {
@@ -41,7 +40,15 @@ final class Lowering {
   }
 
   private int whole(Expression expression) {
-    expression.require(known, signatures);
+    // Wording every function's signature is slow, and only the hint for a mistake needs them all.
+    Map<String, List<String>> called = new HashMap<>();
+    for (String name : expression.functionNames()) {
+      Optional.ofNullable(scope.functions().get(name))
+          .ifPresent(f -> called.put(name, f.signature()));
+    }
+    if (!expression.mistakes(known, called).isEmpty()) {
+      expression.require(known, scope.signatures());
+    }
     return lower(expression.tree(), this::resolve, constant(1));
   }
 

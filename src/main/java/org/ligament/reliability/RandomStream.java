@@ -1,7 +1,6 @@
 package org.ligament.reliability;
 
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Random numbers for one piece of work. They follow from the seed, the purpose and the piece's
@@ -26,13 +25,13 @@ final class RandomStream {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
   private final XoRoShiRo128PlusPlus bits;
-  private final ZigguratSampler.NormalizedGaussian gaussian;
+  private final Ziggurat gaussian;
 
   RandomStream(long seed, Purpose purpose, long piece) {
     long key = mixed(mixed(seed) + purpose.name().hashCode());
     long first = mixed(key + piece);
     bits = new XoRoShiRo128PlusPlus(first, mixed(first ^ mixed(key)));
-    gaussian = ZigguratSampler.NormalizedGaussian.of(bits);
+    gaussian = new Ziggurat(bits);
   }
 
   double uniform() {
@@ -40,9 +39,7 @@ final class RandomStream {
   }
 
   void fillNormal(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = gaussian.sample();
-    }
+    gaussian.fill(values, count);
   }
 
   double[] normals(int count) {

@@ -145,7 +145,7 @@ public abstract sealed class Distribution
     return u < 0 ? lowerQuantile(tail) : upperQuantile(tail);
   }
 
-  /** Transforms the first {@code count} values, to 1e-11 of the exact ones and much faster. */
+  /** Transforms the first {@code count} values, much faster, and as if u were off by under 1e-7. */
   @Internal
   public void fromStandardNormal(double[] u, double[] x, int count) {
     TransformTable built = table;

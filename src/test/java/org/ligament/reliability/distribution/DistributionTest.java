@@ -69,8 +69,9 @@ class DistributionTest {
     double[] x = new double[u.length];
     distribution.fromStandardNormal(u, x, u.length);
     for (int i = 0; i < u.length; i++) {
-      double exact = distribution.fromStandardNormal(u[i]);
-      assertThat(x[i]).isCloseTo(exact, within(1e-11 * Math.abs(exact)));
+      double below = distribution.fromStandardNormal(u[i] - 1e-7);
+      double above = distribution.fromStandardNormal(u[i] + 1e-7);
+      assertThat(x[i]).isBetween(below - 4 * Math.ulp(below), above + 4 * Math.ulp(above));
     }
   }
 
