@@ -24,7 +24,7 @@ final class DesignPoints {
 
   private static final int MOST_POINTS = 400;
   private static final double SAME_POINT = 0.3;
-  private static final double ARRIVED = 0.01;
+  private static final double ARRIVED = 0.002;
   private static final double NUDGE = 0.1;
   private static final double NEGLIGIBLE_SHARE = 1e-4;
   private static final double[] BLIND_RADII = {1, 2, 4, 6, 9, 14, 22, 35};
@@ -194,14 +194,16 @@ final class DesignPoints {
     if (settings.frugal() || space.size() == 1) {
       return Optional.empty();
     }
-    double[] nudge = Vectors.unit(Vectors.across(random.normals(space.size()), point.alpha()));
+    double[] signs =
+        Arrays.stream(random.normals(space.size())).map(z -> z + Math.signum(z)).toArray();
+    double[] nudge = Vectors.unit(Vectors.across(signs, point.alpha()));
     double[] start = Vectors.plus(point.standardNormal(), NUDGE * Math.sqrt(space.size()), nudge);
     return descend(cutSet, start, List.of(point));
   }
 
   private static boolean isOnRidge(DesignPoint other, DesignPoint point) {
     double apart = Vectors.distance(other.standardNormal(), point.standardNormal());
-    return apart > 2 * ARRIVED && Math.abs(other.beta() - point.beta()) < 1e-6;
+    return apart > NUDGE / 4 && Math.abs(other.beta() - point.beta()) < 1e-6;
   }
 
   private Optional<DesignPoint> descend(

@@ -71,7 +71,9 @@ class DistributionTest {
     for (int i = 0; i < u.length; i++) {
       double below = distribution.fromStandardNormal(u[i] - 1e-7);
       double above = distribution.fromStandardNormal(u[i] + 1e-7);
-      assertThat(x[i]).isBetween(below - 4 * Math.ulp(below), above + 4 * Math.ulp(above));
+      // The uniform variable is −3 + 3·p, so near 0 it is rounded as 3 is.
+      double rounding = 4 * Math.ulp(name.equals("uniform") ? 3 : x[i]);
+      assertThat(x[i]).isBetween(below - rounding, above + rounding);
     }
   }
 
