@@ -1,5 +1,7 @@
 package org.ligament.reliability;
 
+import java.util.Arrays;
+
 /** A sampled point at which the structure fails, with the share of pf that it stands for. */
 public final class FailurePoint {
   private final Variables variables;
@@ -12,9 +14,12 @@ public final class FailurePoint {
     this.weight = weight;
   }
 
-  /** The variables' values, in their order. */
+  /** The variables' values in their order, exactly as the limit state received them. */
   public double[] values() {
-    return variables.fromStandardNormal(u);
+    double[][] columns = Arrays.stream(u).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
+    double[][] x = new double[u.length][1];
+    variables.fromStandardNormal(columns, x, 1, new double[u.length]);
+    return Vectors.row(x, 0);
   }
 
   public double[] standardNormal() {

@@ -56,7 +56,7 @@ final class Verdict {
                   + " safe."));
     }
     Settings settings = simulation.settings;
-    if (tally.relativeError() > (settings.samples() > 0 ? WIDE_COV : settings.targetCov())) {
+    if (tally.relativeError() > (settings.samples() > 0 ? WIDE_COV : 1.25 * settings.targetCov())) {
       finding.warnings.add(
           new Warning(
               "imprecise",

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Formula;
 import org.ligament.expression.Scope;
@@ -23,12 +24,20 @@ public record KnownProblem(String name, Variables variables, LimitState limitSta
       Formula formula =
           Expression.parse(node.get("limit_state").asText())
               .compile(variables.names(), Scope.EMPTY);
+      LimitState state =
+          new LimitState() {
+            @Override
+            public double at(double[] x) {
+              return formula.applyAsDouble(x);
+            }
+
+            @Override
+            public void at(double[][] columns, int count, double[] values) {
+              formula.applyToBlock(columns, count, values);
+            }
+          };
       problems.add(
-          new KnownProblem(
-              node.get("name").asText(),
-              variables,
-              formula::applyAsDouble,
-              node.get("pf").asDouble()));
+          new KnownProblem(node.get("name").asText(), variables, state, node.get("pf").asDouble()));
     }
     return problems;
   }
@@ -61,6 +70,17 @@ public record KnownProblem(String name, Variables variables, LimitState limitSta
 
   public Reliability reliability() {
     return Reliability.of(variables, limitState);
+  }
+
+  /** The evaluations of one search from the origin, which is all that most FORM programs do. */
+  public OptionalLong firstSearchEvaluations() {
+    Space space = new Space(variables, limitState);
+    Settings settings = new Settings(1, 0, 0.01, Long.MAX_VALUE, 100, 1e-6, 1);
+    boolean found =
+        new LocalSearch(space, List.of(limitState), settings, new double[variables.size()])
+            .run(u -> false)
+            .isPresent();
+    return found ? OptionalLong.of(space.evaluations()) : OptionalLong.empty();
   }
 
   /** The error of an estimate, relative to the rarer of failure and survival. */

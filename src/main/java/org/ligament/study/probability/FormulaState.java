@@ -32,6 +32,8 @@ final class FormulaState implements LimitState {
   private final List<Formula> atBounds = new ArrayList<>();
 
   private final boolean undefinedFails;
+
+  /** 0 if the formula runs no solver. */
   private final int runsAtOnce;
 
   private FormulaState(Formula formula, int runsAtOnce, boolean undefinedFails) {
@@ -42,7 +44,7 @@ final class FormulaState implements LimitState {
 
   /** The expression's own values, with up to {@code jobs} solver runs at once. */
   static FormulaState values(Expression expression, List<String> variables, Scope scope, int jobs) {
-    int runsAtOnce = Cost.of(List.of(expression), scope) == Cost.SOLVER ? jobs : 1;
+    int runsAtOnce = Cost.of(List.of(expression), scope) == Cost.SOLVER ? jobs : 0;
     return new FormulaState(expression.compile(variables, scope), runsAtOnce, false);
   }
 
@@ -69,7 +71,7 @@ final class FormulaState implements LimitState {
 
   @Override
   public void at(double[][] columns, int count, double[] values) {
-    if (runsAtOnce > 1 && count > 1) {
+    if (runsAtOnce > 0) {
       inParallel(columns, count, values);
       return;
     }
@@ -91,20 +93,12 @@ final class FormulaState implements LimitState {
     return undefinedFails ? Double.NEGATIVE_INFINITY : Double.NaN;
   }
 
+  /** Point by point, so that whoever looks at a point again finds its run already stored. */
   private void inParallel(double[][] columns, int count, double[] values) {
     List<Callable<Double>> tasks = new ArrayList<>();
     for (int point = 0; point < count; point++) {
-      double[][] single = new double[columns.length][];
-      for (int i = 0; i < single.length; i++) {
-        single[i] = new double[] {columns[i][point]};
-      }
-      // As a block of one, so that each point is rounded as it would be with one job.
-      tasks.add(
-          () -> {
-            double[] value = new double[1];
-            at(single, 1, value);
-            return value[0];
-          });
+      double[] x = row(columns, point);
+      tasks.add(() -> at(x));
     }
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(runsAtOnce, count));
     try {

@@ -22,6 +22,7 @@ record Options(
   private static final long MOST_OUTPUT_SAMPLES = 10_000_000;
 
   private static final long MODEL_BUDGET = 1_000_000;
+  private static final long LEAST_MODEL_BUDGET = 100_000;
   private static final long SOLVER_BUDGET = 1000;
   private static final double SOLVER_COV = 0.1;
   private static final double SOLVER_STEP = 0.1;
@@ -52,7 +53,12 @@ record Options(
     Reliability suited =
         switch (cost) {
           case FORMULA -> problem;
-          case MODEL -> problem.withMaxEvaluations(MODEL_BUDGET);
+          // Whoever asks for few samples does not expect a long search before them.
+          case MODEL ->
+              problem.withMaxEvaluations(
+                  Math.max(
+                      LEAST_MODEL_BUDGET,
+                      Math.min(MODEL_BUDGET, 20 * samples.orElse(MODEL_BUDGET))));
           case SOLVER ->
               problem
                   .withMaxEvaluations(SOLVER_BUDGET)

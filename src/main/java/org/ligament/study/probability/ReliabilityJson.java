@@ -32,7 +32,9 @@ final class ReliabilityJson {
             .ifPresent(
                 target ->
                     node.put("target_pf", target)
-                        .put("target", entry.against(target).name().toLowerCase(Locale.ROOT)));
+                        .put(
+                            "target",
+                            point.standing(entry, target).name().toLowerCase(Locale.ROOT)));
       }
       point
           .outputs()

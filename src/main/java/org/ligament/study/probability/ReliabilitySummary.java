@@ -60,7 +60,7 @@ final class ReliabilitySummary {
                 result
                     .study()
                     .targetPf()
-                    .map(t -> entry.against(t).name().toLowerCase(Locale.ROOT))
+                    .map(t -> point.standing(entry, t).name().toLowerCase(Locale.ROOT))
                     .orElse("")));
       }
     }

@@ -33,6 +33,18 @@ public record SweepPoint(
         .min(Comparator.comparingDouble(entry -> doubt(entry.estimate().orElseThrow())));
   }
 
+  /** As {@link Entry#against}, but uncertain where sampling contradicts FORM or SORM. */
+  public Entry.Standing standing(Entry entry, double targetPf) {
+    Entry.Standing own = entry.against(targetPf);
+    boolean contradicted =
+        entry.interval().isEmpty()
+            && trust
+                .sampled()
+                .filter(sampled -> (sampled.pf() <= targetPf) != (own == Entry.Standing.MET))
+                .isPresent();
+    return contradicted ? Entry.Standing.UNCERTAIN : own;
+  }
+
   /** The swept constants in words, such as {@code pressure = 0.25}; empty without a sweep. */
   public String label() {
     return Sweep.label(at);
