@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ligament.common.Warning;
 import org.ligament.design.Design;
 import org.ligament.expression.Scope;
+import org.ligament.study.calibration.CalibrationStage;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.probability.ReliabilityStudy;
 import org.ligament.study.refine.RefineSpec;
@@ -29,6 +30,7 @@ public record Study(
     SurfaceStage surfaces,
     Optional<ReliabilityStudy> reliability,
     Optional<RefineSpec> refine,
+    CalibrationStage calibrations,
     List<Warning> warnings) {
 
   /**

@@ -1,13 +1,17 @@
 package org.ligament.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ligament.common.InputException;
+import org.ligament.common.Warning;
 import org.ligament.expression.Scope;
+import org.ligament.study.calibration.CalibrationPlan;
+import org.ligament.study.calibration.CalibrationStage;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.ExperimentReader;
 import org.ligament.study.probability.ReliabilityStudy;
@@ -53,13 +57,16 @@ final class StudyReader {
     responses.forEach(response -> signatures.put(response, matrix.factorNames()));
     signatures.putAll(surfaceReader.signatures());
     Section reliabilityTable = root.tableOrEmpty("reliability");
-    Optional<ReliabilityStudy> reliability =
-        ReliabilityStudy.read(
-            root, scope.withConstants(surfaces.provisionalConstants()), signatures);
+    Scope known = scope.withConstants(surfaces.provisionalConstants());
+    Optional<ReliabilityStudy> reliability = ReliabilityStudy.read(root, known, signatures);
     Optional<RefineSpec> refine =
         RefineSpec.read(
             reliabilityTable, root.tableOrEmpty("surfaces").keys(), surfaces, reliability);
+    CalibrationStage calibrations = CalibrationStage.read(root, reliability, experiment, known);
 
+    List<Warning> warnings =
+        new ArrayList<>(experiment.map(CrossChecks::unusedFactors).orElse(List.of()));
+    refine.flatMap(spec -> calibrations.onRefined(spec.surface())).ifPresent(warnings::add);
     List<Path> files = Stream.concat(Stream.of(path), file.namedFiles().stream()).toList();
     Study study =
         new Study(
@@ -72,7 +79,12 @@ final class StudyReader {
             surfaces,
             reliability,
             refine,
-            experiment.map(CrossChecks::unusedFactors).orElse(List.of()));
+            calibrations,
+            warnings);
+    for (CalibrationPlan plan : calibrations.plans()) {
+      CrossChecks.refuseVariedConstants(
+          root.tableOrEmpty(CalibrationStage.TABLE), plan.name(), plan.variedNames(), study);
+    }
     if (reliability.isPresent()) {
       CrossChecks.refuseVariedConstants(
           reliabilityTable, "sweep", reliability.get().sweptNames(), study);

@@ -14,6 +14,7 @@ import org.ligament.common.InputException;
 import org.ligament.common.Warning;
 import org.ligament.expression.Function;
 import org.ligament.expression.Scope;
+import org.ligament.study.calibration.CalibrationsResult;
 import org.ligament.study.probability.ReliabilityCase;
 import org.ligament.study.probability.ReliabilityResult;
 import org.ligament.study.probability.ReliabilityStudy;
@@ -120,6 +121,10 @@ public final class StudyRunner {
     ReliabilityResult result = refinement.map(done -> done.withBounds(plain)).orElse(plain);
     result.writeTables(folder);
     stages.add(result);
+    CalibrationsResult calibrations =
+        study.calibrations().run(problem, constants -> scopeAt(scope, constants), threads);
+    calibrations.writeTables(folder);
+    stages.add(calibrations);
   }
 
   private Refinement refine(RefineSpec spec, ReliabilityStudy problem, Scope scope) {

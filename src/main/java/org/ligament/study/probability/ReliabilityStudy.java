@@ -84,6 +84,14 @@ public final class ReliabilityStudy {
         sweep.stream().map(at -> new PointAnalysis(this, at, scopes, jobs).result()).toList());
   }
 
+  /** Records any parameter that is out of range at other points than those of the sweep. */
+  public void audit(Section root, Scope known, List<Map<String, Double>> points) {
+    ReliabilityStudy there =
+        new ReliabilityStudy(model, quantities, question, options, constants, points, warnings);
+    Section variables = root.tableOrEmpty("variables");
+    new ReliabilityAudit(there, known, variables, root.tableOrEmpty("reliability")).passes(true);
+  }
+
   /** One method at any constants, with every check but without outputs or sensitivities. */
   public SweepPoint analyse(
       Map<String, Double> at,
