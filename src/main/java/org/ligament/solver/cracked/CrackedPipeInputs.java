@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
+import org.ligament.curve.Criterion;
 import org.ligament.pipe.CrackedPipe;
 import org.ligament.pipe.Flaw;
 import org.ligament.pipe.FlawShape;
@@ -27,14 +28,6 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
   public static final CrackedPipeInputs DEFAULT =
       new CrackedPipeInputs(FlawShape.CONSTANT_DEPTH, Optional.empty());
 
-  /** The value that holds the CTOD at which tearing starts, mm. */
-  public static final String INITIATION_CTOD = "initiation_ctod";
-
-  private static final String DIAMETER = "diameter";
-  private static final String THICKNESS = "thickness";
-  private static final String DEPTH = "crack_depth";
-  private static final String LENGTH = "crack_length";
-  private static final String HOOP = "hoop_ratio";
   private static final String C1 = "r_curve_c1";
   private static final String C2 = "r_curve_c2";
   private static final String C3 = "r_curve_c3";
@@ -43,11 +36,11 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
 
   private static final List<Parameter> PARAMETERS =
       List.of(
-          Parameter.required(DIAMETER, "mm"),
-          Parameter.required(THICKNESS, "mm"),
-          Parameter.required(DEPTH, "mm"),
-          Parameter.required(LENGTH, "mm"),
-          Parameter.optional(HOOP, ""),
+          Parameter.required(PipeRules.DIAMETER, "mm"),
+          Parameter.required(PipeRules.THICKNESS, "mm"),
+          Parameter.required(PipeRules.DEPTH, "mm"),
+          Parameter.required(PipeRules.LENGTH, "mm"),
+          Parameter.optional(PipeRules.HOOP, ""),
           Parameter.required(MaterialInputs.MODULUS, "MPa"),
           Parameter.required(MaterialInputs.POISSON, ""),
           Parameter.optional(MaterialInputs.LIMIT, "MPa"),
@@ -66,18 +59,7 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
 
   /** Every fault at one point. */
   public List<InputFault> check(Map<String, Double> inputs) {
-    InputCheck in = new InputCheck(inputs);
-    PARAMETERS.stream()
-        .filter(parameter -> parameter.required() && !in.has(parameter.name()))
-        .forEach(parameter -> in.fault(parameter.name(), parameter.name() + " is missing."));
-    if (!in.faults().isEmpty()) {
-      return in.faults();
-    }
-    checkGeometry(in);
-    in.rule(
-        HOOP,
-        ratio -> ratio >= 0 && ratio <= 1,
-        "it must be from 0 to 1: hoop stress over 0.2 % proof stress, not a pressure");
+    InputCheck in = PipeRules.check(inputs, PARAMETERS);
     in.rule(
         MAX_STRAIN,
         strain -> strain > 0 && strain <= 0.5,
@@ -85,32 +67,6 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
     checkResistance(in);
     MaterialInputs.check(in, table);
     return in.faults();
-  }
-
-  private static void checkGeometry(InputCheck in) {
-    in.rule(DIAMETER, size -> size >= 5 && size <= 2e4, "it must be in mm, from 5 to 20000");
-    in.rule(THICKNESS, size -> size >= 0.2, "it must be in mm, 0.2 or more");
-    in.rule(DEPTH, size -> size > 0, "it must be above 0");
-    in.rule(LENGTH, size -> size > 0, "it must be above 0");
-    if (in.isSound(DIAMETER)) {
-      double diameter = in.get(DIAMETER);
-      in.rule(
-          THICKNESS,
-          wall -> wall <= diameter / 4,
-          "it must be at most a quarter of the diameter, " + millimetres(diameter));
-      in.rule(
-          LENGTH,
-          length -> length < Math.PI * diameter,
-          "it must be less than the circumference, " + millimetres(Math.PI * diameter));
-    }
-    if (in.isSound(THICKNESS)) {
-      double wall = in.get(THICKNESS);
-      in.rule(DEPTH, depth -> depth < wall, "it must be less than the wall, " + millimetres(wall));
-    }
-  }
-
-  private static String millimetres(double length) {
-    return Numbers.rounded(length, 6) + " mm";
   }
 
   private static void checkResistance(InputCheck in) {
@@ -135,10 +91,14 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
           faults.stream().map(InputFault::message).collect(Collectors.joining(" ")));
     }
     InputCheck in = new InputCheck(inputs);
-    Flaw flaw = new Flaw(shape, in.get(DEPTH), in.get(LENGTH));
+    Flaw flaw = new Flaw(shape, in.get(PipeRules.DEPTH), in.get(PipeRules.LENGTH));
     CrackedPipe pipe =
-        CrackedPipe.of(in.get(DIAMETER), in.get(THICKNESS), flaw, MaterialInputs.read(in, table))
-            .withHoopRatio(in.get(HOOP, 0))
+        CrackedPipe.of(
+                in.get(PipeRules.DIAMETER),
+                in.get(PipeRules.THICKNESS),
+                flaw,
+                MaterialInputs.read(in, table))
+            .withHoopRatio(in.get(PipeRules.HOOP, 0))
             .withMaxStrain(in.get(MAX_STRAIN, CrackedPipe.DEFAULT_MAX_STRAIN));
     return in.has(C1)
         ? pipe.withResistance(new ResistanceCurve(in.get(C1), in.get(C2), in.get(C3)))
@@ -161,7 +121,7 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
   public static Map<String, Double> ctodLimits(CrackedPipe pipe) {
     Map<String, Double> limits = new LinkedHashMap<>();
     LocalCtodLimit.of(pipe).ifPresent(ctod -> limits.put(Outcome.Solved.LOCAL_CTOD_LIMIT, ctod));
-    pipe.resistance().ifPresent(curve -> limits.put(INITIATION_CTOD, curve.c1()));
+    pipe.resistance().ifPresent(curve -> limits.put(Criterion.INITIATION_CTOD, curve.c1()));
     return limits;
   }
 }

@@ -23,7 +23,6 @@ final class MaterialInputs {
   private MaterialInputs() {}
 
   static void check(InputCheck in, Optional<StressStrainTable> table) {
-    int before = in.faults().size();
     in.rule(MODULUS, e -> e >= 2e4 && e <= 1e6, "it must be in MPa: steel has about 200000");
     in.rule(POISSON, nu -> nu >= 0 && nu < 0.5, "it must be from 0 to below 0.5");
     for (String stress : List.of(LIMIT, YIELD)) {
@@ -45,7 +44,10 @@ final class MaterialInputs {
     } else if (table.isEmpty() && !List.of(POWER_LAW, STRENGTHS, ROUNDHOUSE).contains(given)) {
       in.fault(first, choices(given));
     }
-    if (in.faults().size() == before) {
+    if (in.isSound(MODULUS)
+        && in.isSound(POISSON)
+        && given.stream().allMatch(in::isSound)
+        && (table.isPresent() || !given.isEmpty())) {
       try {
         read(in, table);
       } catch (InputException e) {
