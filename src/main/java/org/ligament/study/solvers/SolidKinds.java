@@ -37,27 +37,35 @@ final class SolidKinds {
   }
 
   private static Optional<Solver> calculix(Section table) {
-    CrackedPipeInputs inputs = CrackedPipeInputs.DEFAULT;
+    Optional<CrackedPipeInputs> settings = CrackedPipeSettings.read(table);
     Refinement mesh =
         table
             .choice("mesh", List.of("coarse", "standard", "fine"))
             .map(word -> Refinement.valueOf(word.toUpperCase(Locale.ROOT)))
             .orElse(Refinement.STANDARD);
     String program = program(table, Calculix.PROGRAM);
-    return withDeck(
-        table, CalculixSolver.TEMPLATE, deck -> new CalculixSolver(inputs, mesh, program, deck));
+    return settings.flatMap(
+        inputs ->
+            withDeck(
+                table,
+                CalculixSolver.TEMPLATE,
+                deck -> new CalculixSolver(inputs, mesh, program, deck)));
   }
 
   private static Optional<Solver> abaqus(Section table) {
-    CrackedPipeInputs inputs = CrackedPipeInputs.DEFAULT;
+    Optional<CrackedPipeInputs> settings = CrackedPipeSettings.read(table);
     int increments =
         table
             .integer("increments", 10_000, 100_000_000)
             .map(Long::intValue)
             .orElse(AbaqusSolver.INCREMENTS);
     String program = program(table, "abaqus");
-    return withDeck(
-        table, AbaqusSolver.TEMPLATE, deck -> new AbaqusSolver(inputs, increments, program, deck));
+    return settings.flatMap(
+        inputs ->
+            withDeck(
+                table,
+                AbaqusSolver.TEMPLATE,
+                deck -> new AbaqusSolver(inputs, increments, program, deck)));
   }
 
   /** A bare name is looked for on the PATH; anything else is a path relative to the study. */

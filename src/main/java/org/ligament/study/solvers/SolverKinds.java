@@ -12,6 +12,7 @@ public final class SolverKinds {
   private final Map<String, SolverKind> kinds = new LinkedHashMap<>();
 
   public SolverKinds(ModelKinds models) {
+    kinds.put("line-spring", new LineSpringKind());
     kinds.put("strain-equations", table -> Optional.of(new StrainEquationSolver()));
     kinds.putAll(CommandKind.all());
     kinds.putAll(SolidKinds.all());
