@@ -37,8 +37,8 @@ record LigamentLaw(
    */
   static final LigamentLaw DERIVED =
       new LigamentLaw(
-          0.077, -0.097, 1.774, -1.4, 0.106, 0.131, 1.502, 0.65, 0.844, 0.999, 0.141, -0.535,
-          -1.987);
+          0.07, -0.084, 1.898, -1.636, 0.105, 0.144, 1.351, 0.644, 0.849, 0.972, 0.147, -0.509,
+          -1.972);
 
   /** The α by which the strength has half of its gain; it has none in a wall without a flaw. */
   private static final double STRENGTH_ONSET = 0.1;

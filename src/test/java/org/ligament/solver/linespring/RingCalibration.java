@@ -84,6 +84,9 @@ public final class RingCalibration {
   /** Fits the constants, and gives Markdown tables of them and of the errors that remain. */
   public String report() throws ReflectiveOperationException {
     double[] fitted = fit();
+    // The two shallow depths enter only as squares.
+    fitted[4] = Math.abs(fitted[4]);
+    fitted[5] = Math.abs(fitted[5]);
     StringBuilder text = new StringBuilder("| Constant | Fitted | In use |\n| --- | --- | --- |\n");
     RecordComponent[] constants = LigamentLaw.class.getRecordComponents();
     for (int k = 0; k < constants.length; k++) {
