@@ -25,13 +25,15 @@ public final class RunOverhead {
       """
       format = 1
       [factors]
-      x = { levels = LEVELS }
+      row = { levels = ROWS }
+      column = { levels = COLUMNS }
       [solver]
       kind = "command"
       template = "deck"
       command = ["sh", "solver.sh"]
       output = "out.csv"
       timeout = 60
+      inputs = { x = "(row - 1) * WIDTH + column" }
       [responses]
       y = { criterion = "ctod", at = 1, read = "force" }
       """;
@@ -54,12 +56,12 @@ public final class RunOverhead {
     Path scratch = Files.createTempDirectory("ligament-overhead");
     try {
       // The first call may build the jar.
-      measure(ligament, scratch, 2);
+      measure(ligament, scratch, 4);
       System.out.println(
           "| runs | `ligament run`, s | ms a run | `xargs`, s | ratio"
               + " | `xargs` on ready decks, s | ratio |");
       System.out.println("| ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
-      for (int[] size : new int[][] {{2, 3}, {1000, 5}, {10_000, 1}}) {
+      for (int[] size : new int[][] {{4, 3}, {1000, 5}, {10_000, 1}}) {
         double[][] times = new double[size[1]][];
         for (int repeat = 0; repeat < times.length; repeat++) {
           times[repeat] = measure(ligament, scratch, size[0]);
@@ -91,10 +93,16 @@ public final class RunOverhead {
   private static double[] measure(List<String> ligament, Path scratch, int runs)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(scratch, "study");
-    List<Integer> levels = IntStream.rangeClosed(1, runs).boxed().toList();
+    List<Integer> levels = upTo(runs);
+    int width = Math.min(100, runs / 2);
     Files.writeString(folder.resolve("solver.sh"), SOLVER);
     Files.writeString(folder.resolve("deck"), "${x}\n");
-    Files.writeString(folder.resolve("study.toml"), STUDY.replace("LEVELS", levels.toString()));
+    Files.writeString(
+        folder.resolve("study.toml"),
+        STUDY
+            .replace("ROWS", upTo(runs / width).toString())
+            .replace("COLUMNS", upTo(width).toString())
+            .replace("WIDTH", "" + width));
     Files.write(folder.resolve("points"), levels.stream().map(String::valueOf).toList());
     Path whole = Files.createDirectory(folder.resolve("whole"));
     Path ready = Files.createDirectory(folder.resolve("ready"));
@@ -111,6 +119,10 @@ public final class RunOverhead {
       throw new IllegalStateException("the last run has the wrong result");
     }
     return times;
+  }
+
+  private static List<Integer> upTo(int last) {
+    return IntStream.rangeClosed(1, last).boxed().toList();
   }
 
   private static List<String> xargs(String script) {

@@ -26,7 +26,6 @@ public final class Launcher {
 
   private final Optional<Duration> timeout;
   private volatile boolean guarding = true;
-  private volatile boolean leavesChildren;
 
   /** The timeout holds for all of a run's commands together. */
   public Launcher(Optional<Duration> timeout) {
@@ -45,9 +44,7 @@ public final class Launcher {
     if (guarding && HAS_SHELL) {
       Command script = new Command(List.of(SHELL.toString(), "-c", RunScript.body(commands)));
       exit = launch(script, folder, processes, start);
-      if (exit.equals(Exit.SUCCESS)) {
-        exit = awaitChildren(processes, folder, start);
-      } else {
+      if (!exit.equals(Exit.SUCCESS)) {
         processes.end();
       }
     } else {
@@ -59,7 +56,7 @@ public final class Launcher {
       }
     }
     boolean quick = Duration.between(start, Instant.now()).compareTo(WORTH_GUARDING) < 0;
-    guarding = leavesChildren || !quick || !exit.equals(Exit.SUCCESS);
+    guarding = !quick || !exit.equals(Exit.SUCCESS);
     return exit;
   }
 
@@ -88,16 +85,6 @@ public final class Launcher {
       Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
       return new Exit.Aborted("cannot start " + command.program() + ": " + reason.getMessage());
     }
-  }
-
-  private Exit awaitChildren(RunProcesses processes, Path folder, Instant start) {
-    if (!processes.areAtWork()) {
-      return Exit.SUCCESS;
-    }
-    leavesChildren = true;
-    // The noted status is only the launcher's, and must not vouch for a child that is cut off.
-    RunScript.forgetExit(folder);
-    return await(processes, start).orElse(Exit.SUCCESS);
   }
 
   /** Waits until the folder is quiet, and gives an exit only if the time ran out first. */

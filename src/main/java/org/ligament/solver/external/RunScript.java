@@ -28,6 +28,18 @@ public final class RunScript {
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./=:,+-]+");
   private static final Pattern STATUS = Pattern.compile("\\d{1,3}\n");
 
+  private static final String AWAIT_CHILDREN =
+      """
+      # A launcher may return while its solver is still writing. Daemons leave the folder.
+      at_work() {
+        for file in $(grep -lsF LIGAMENT_JOB=$$. /proc/[0-9]*/environ); do
+          case $(readlink "${file%environ}cwd")/ in "$(pwd -P)"/*) return 0 ;; esac
+        done
+        return 1
+      }
+      while [ $status = 0 ] && at_work; do sleep 0.2; done
+      """;
+
   private RunScript() {}
 
   /** The script as a file of the deck, which can be run from any folder, and more than once. */
@@ -50,15 +62,16 @@ public final class RunScript {
         + (": > " + EXIT_FILE + "\n")
         + commands.stream().map(RunScript::line).collect(Collectors.joining(" &&\n"))
         + "\nstatus=$?\n"
+        + AWAIT_CHILDREN
         + ("echo $status > " + EXIT_FILE + "\n")
         + "exit $status\n";
   }
 
   private static String line(Command command) {
-    StringBuilder line = new StringBuilder("(");
+    StringBuilder line = new StringBuilder("(export LIGAMENT_JOB=$$.");
     new TreeMap<>(command.environment())
-        .forEach((name, value) -> line.append("export " + quote(name + "=" + value) + "; "));
-    return line + "exec " + words(command.arguments()) + ")";
+        .forEach((name, value) -> line.append(' ').append(quote(name + "=" + value)));
+    return line + "; exec " + words(command.arguments()) + ")";
   }
 
   private static String words(List<String> words) {

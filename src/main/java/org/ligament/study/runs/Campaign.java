@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ligament.common.Sha256;
 import org.ligament.design.Design;
-import org.ligament.solver.external.ExternalSolver;
 import org.ligament.study.experiment.Experiment;
 
 /**
@@ -66,7 +65,7 @@ public final class Campaign {
         () -> {
           List<Task> tasks = number(experiment.design().points());
           writeDesign(experiment.design(), tables.root());
-          return experiment.solver() instanceof ExternalSolver ? dispatcher.offer(tasks) : 0;
+          return dispatcher.offer(tasks);
         });
   }
 

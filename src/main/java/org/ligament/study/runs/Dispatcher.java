@@ -66,6 +66,9 @@ final class Dispatcher {
 
   /** Writes a deck for each task that is neither solved nor running, and counts them. */
   int offer(List<Task> tasks) {
+    if (external instanceof DetachedSolver && execution.executor() != Executor.MANUAL) {
+      return 0;
+    }
     AtomicInteger decks = new AtomicInteger();
     workers.forEach(
         tasks,

@@ -44,7 +44,9 @@ class SlurmIT {
         echo "$SLURM_JOB_PARTITION $SLURM_CPUS_PER_TASK $OMP_NUM_THREADS $SITE"
         squeue -h -j $SLURM_ARRAY_JOB_ID -o %l | sort -u
         """
-            + ShellStudy.CURVE);
+            + "(sleep 0.1; "
+            + ShellStudy.CURVE
+            + ") &");
     Cli run =
         study.run(
             SLURM,
