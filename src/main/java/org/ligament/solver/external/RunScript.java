@@ -21,8 +21,7 @@ public final class RunScript {
   /** Empty while the commands run; then their exit status, or one of two words. */
   public static final String EXIT_FILE = "ligament-exit";
 
-  /** The word for a run that outlasted its timeout. */
-  public static final String TIMED_OUT = "timeout";
+  private static final String TIMED_OUT = "timeout";
 
   private static final String STOPPED = "stopped";
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./=:,+-]+");

@@ -52,6 +52,26 @@ final class SlurmArrays {
   private static final Map<String, String> STATE_BY_WORDS =
       Map.of("TIME LIMIT", "TIMEOUT", "NODE FAILURE", "NODE_FAIL", "PREEMPTION", "PREEMPTED");
 
+  private static final String FIND_RUN =
+      """
+      #!/bin/bash
+      ligament_folder=$PWD/$(sed -n "$((SLURM_ARRAY_TASK_ID + 1))p" slurm/ARRAY_NAME/folders.txt)
+      cd "$ligament_folder" || exit
+      # The folder may since have gone to another run or another task.
+      grep -q "\\"ARRAY_NAME_$SLURM_ARRAY_TASK_ID\\"" ligament-ticket.json || exit
+      """;
+
+  /** A solver may exit with 124 by itself, but then its script has noted that number. */
+  private static final String WITH_TIMEOUT =
+      """
+      timeout -k 2 SECONDS sh ligament-run.sh && exit
+      status=$?
+      if [[ $status =~ ^(124|137)$ ]] && ! grep -q '^[0-9]' ligament-exit; then
+        echo timeout > ligament-exit
+      fi
+      exit $status
+      """;
+
   private final Path root;
   private final Path home;
 
@@ -70,31 +90,15 @@ final class SlurmArrays {
   }
 
   private static String script(String name, Execution execution) {
-    String launch = "sh " + RunScript.NAME;
-    return String.join(
-        "\n",
-        "#!/bin/bash",
-        "folder=$(sed -n \"$((SLURM_ARRAY_TASK_ID + 1))p\" slurm/" + name + "/" + FOLDERS + ")",
-        "cd \"$folder\" || exit",
-        "# The folder may since have gone to another run or another task.",
-        "grep -q \"\\\"" + name + "_$SLURM_ARRAY_TASK_ID\\\"\" " + Ticket.FILE + " || exit",
-        String.join("\n", execution.slurm().setup()),
+    String launch =
         execution
             .timeout()
-            .map(limit -> Numbers.fixed(limit.toMillis() / 1e3, 3))
-            .map(
-                seconds ->
-                    String.join(
-                        "\n",
-                        "timeout -k 2 " + seconds + " " + launch + " && exit",
-                        "status=$?",
-                        "if ! grep -q '^[0-9]' " + RunScript.EXIT_FILE + " &&",
-                        "  { [ $status = 124 ] || [ $status = 137 ]; }; then",
-                        "  echo " + RunScript.TIMED_OUT + " > " + RunScript.EXIT_FILE,
-                        "fi",
-                        "exit $status"))
-            .orElse("exec " + launch),
-        "");
+            .map(limit -> WITH_TIMEOUT.replace("SECONDS", Numbers.fixed(limit.toMillis() / 1e3, 3)))
+            .orElse("exec sh ligament-run.sh\n");
+    return FIND_RUN.replace("ARRAY_NAME", name)
+        + execution.slurm().setup().stream().map(line -> line + "\n").collect(Collectors.joining())
+        + "cd \"$ligament_folder\" || exit\n"
+        + launch;
   }
 
   /**
@@ -113,7 +117,7 @@ final class SlurmArrays {
     line.add("--job-name=" + name);
     line.add("--array=0-" + (size - 1) + execution.jobs().map(cap -> "%" + cap).orElse(""));
     line.add("--chdir=" + root);
-    line.add("--output=slurm/" + name + "/%a.out");
+    line.add("--output=" + home.resolve(name).toString().replace("%", "%%") + "/%a.out");
     if (execution.jobs().isPresent() && !after.isEmpty()) {
       line.add("--dependency=afterany:" + String.join(":", after));
     }

@@ -31,7 +31,7 @@ final class ShellStudy {
   /** Writes the study, with x at 1, 2 and 3. */
   ShellStudy(Path home) {
     this.home = home;
-    this.out = home.resolve("my results");
+    this.out = home.resolve("my 5%j results");
     this.file =
         Cli.study(
             home,
