@@ -25,6 +25,7 @@ import org.ligament.study.runs.RunsResult;
 
 /** The runs' curves with their failure points, coloured by the factor that matters most. */
 final class CurveFigures {
+  private static final int FEW_CURVES = 12;
   private static final int MOST_CURVES = 150;
   private static final int MOST_POINTS_A_CURVE = 400;
   private static final int MOST_COLOURS = 5;
@@ -80,7 +81,7 @@ final class CurveFigures {
               "Axial force against strain." + marks + shown,
               () -> chart(Curve.FORCE, "axial force [kN]", 1e-3)));
     }
-    return figures;
+    return curves.size() > FEW_CURVES ? figures.stream().map(Figure::widened).toList() : figures;
   }
 
   /** The factor that correlates best with the first response, or -1 if there is no factor. */
@@ -110,10 +111,10 @@ final class CurveFigures {
             .map(Map.Entry::getKey)
             .sorted(Comparator.comparingInt(this::band))
             .toList();
-    boolean many = runs.size() > 12;
+    boolean many = runs.size() > FEW_CURVES;
     for (Run run : runs) {
       Curve curve = Objects.requireNonNull(curves.get(run));
-      Color colour = Palette.faded(Palette.distinct(band(run)), many ? 0.55 : 1);
+      Color colour = Palette.faded(Palette.distinct(band(run)), many ? 0.65 : 1);
       chart.add(
           new Series(scaled(curve, Curve.STRAIN, 100), scaled(curve, column, scale), colour)
               .line(many ? 0.8 : 1.5)
@@ -132,7 +133,7 @@ final class CurveFigures {
         Color fill = i % 2 == 0 ? Palette.INK : Color.WHITE;
         chart.add(
             new Series(x, y, fill)
-                .marked(Marker.distinct(i), many ? 1.9 : 3, Palette.INK)
+                .marked(Marker.distinct(i), many ? 2.2 : 3, Palette.INK)
                 .named(name));
         farthest = Math.max(farthest, Arrays.stream(x).max().orElse(0));
         highest = Math.max(highest, Arrays.stream(y).max().orElse(0));

@@ -7,9 +7,17 @@ import org.ligament.report.chart.Chart;
 
 /** A chart with its caption. It is drawn once the whole report is laid out. */
 public final class Figure {
+  /** In points: two charts fit side by side on A4 with readable text. */
+  private static final int WIDTH = 480;
+
+  private static final int HEIGHT = 340;
+  private static final int WIDE_WIDTH = 860;
+  private static final int WIDE_HEIGHT = 420;
+
   private final String name;
   private final String caption;
   private final Supplier<Chart> chart;
+  private boolean wide;
   private String base64 = "";
 
   /**
@@ -21,6 +29,16 @@ public final class Figure {
     this.name = name;
     this.caption = caption;
     this.chart = chart;
+  }
+
+  /** Gives it the whole width of the page. */
+  Figure widened() {
+    wide = true;
+    return this;
+  }
+
+  public boolean wide() {
+    return wide;
   }
 
   public String caption() {
@@ -39,7 +57,7 @@ public final class Figure {
   }
 
   byte[] draw() {
-    byte[] png = chart.get().png();
+    byte[] png = chart.get().png(wide ? WIDE_WIDTH : WIDTH, wide ? WIDE_HEIGHT : HEIGHT);
     base64 = Base64.getEncoder().encodeToString(png);
     return png;
   }

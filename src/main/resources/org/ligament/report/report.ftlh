@@ -8,7 +8,7 @@
 <p class="notice ${b.tone}"><strong>${b.label}</strong>${b.text}</p>
 </#macro>
 <#macro grid b>
-<div class="scroll"><table<#if b.header?size gt 8> class="wide"</#if>>
+<div class="scroll<#if b.rows?size lt 16> whole</#if>"><table<#if b.header?size gt 8> class="wide"</#if>>
 <#if b.header?has_content>
 <thead><tr><#list b.header as cell><th scope="col">${cell}</th></#list></tr></thead>
 </#if>
@@ -22,9 +22,9 @@
 <#macro figures b>
 <div class="figures">
 <#list b.figures as figure>
-<figure>
+<figure<#if figure.wide()> class="wide"</#if>>
 <#if figure.base64()?has_content>
-<img width="480" height="340" alt="${figure.caption()}" src="data:image/png;base64,${figure.base64()}">
+<img alt="${figure.caption()}" src="data:image/png;base64,${figure.base64()}">
 <#else>
 <p class="notice warning">This chart could not be drawn; see the warning at the top.</p>
 </#if>

@@ -13,21 +13,20 @@ import org.jfree.chart.JFreeChart;
 
 /** A chart that is ready to be drawn. */
 public abstract class Chart {
-  /** In points: two charts fit side by side on A4 with readable text. */
-  private static final int WIDTH = 480;
-
-  private static final int HEIGHT = 340;
   private static final int PIXELS_PER_POINT = 2;
 
   Chart() {}
 
   abstract JFreeChart build();
 
-  /** Draws it. Where the machine has no fonts, this throws whatever its Java throws. */
-  public byte[] png() {
+  /**
+   * Draws it at a size in points. Where the machine has no fonts, this throws whatever its Java
+   * throws.
+   */
+  public byte[] png(int width, int height) {
     BufferedImage image =
         new BufferedImage(
-            WIDTH * PIXELS_PER_POINT, HEIGHT * PIXELS_PER_POINT, BufferedImage.TYPE_3BYTE_BGR);
+            width * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     JFreeChart chart = build();
@@ -35,7 +34,7 @@ public abstract class Chart {
     chart
         .getRenderingHints()
         .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     graphics.dispose();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -17,17 +17,19 @@ import org.ligament.common.Numbers;
 final class DecadeAxis extends LogAxis {
   private static final long serialVersionUID = 1L;
   private static final int MOST_TICKS = 8;
+  private static final double SMALLEST_PLAIN = 1e-3;
   private static final double MARGIN = 1.3;
 
   DecadeAxis(double lowest, double highest) {
     setSmallestValue(Double.MIN_NORMAL);
     double widening = Math.max(MARGIN, Math.sqrt(6 * lowest / highest));
     setRange(lowest / widening, highest * widening);
-    setNumberFormatOverride(Style.format(DecadeAxis::label));
-  }
-
-  private static String label(double value) {
-    return value < 0.01 ? Numbers.scientific(value, 1) : Numbers.rounded(value, 1);
+    setNumberFormatOverride(
+        Style.format(
+            value ->
+                lowest < SMALLEST_PLAIN
+                    ? Numbers.scientific(value, 1)
+                    : Numbers.rounded(value, 1)));
   }
 
   @Override
