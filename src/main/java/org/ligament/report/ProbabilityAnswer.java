@@ -73,7 +73,7 @@ final class ProbabilityAnswer {
         target.flatMap(
             limit ->
                 result.points().stream()
-                    .map(each -> quoted(each).against(limit))
+                    .map(each -> each.standing(quoted(each), limit))
                     .max(Comparator.naturalOrder()));
     standing.ifPresent(
         s ->
@@ -123,7 +123,7 @@ final class ProbabilityAnswer {
     row.add(entry.fitInterval().map(Labels::interval).orElse(""));
     row.add(entry.estimate().map(e -> Numbers.fixed(e.beta(), 3)).orElse(""));
     row.add(entry.estimate().map(Estimate::basis).orElse(entry.result().method()).label());
-    row.add(target.map(limit -> words(entry.against(limit))).orElse(""));
+    row.add(target.map(limit -> words(point.standing(entry, limit))).orElse(""));
     return row;
   }
 }

@@ -1,9 +1,11 @@
 package org.ligament.study;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ligament.common.Warning;
 import org.ligament.expression.Function;
 import org.ligament.solver.BuiltInSolver;
@@ -18,6 +20,19 @@ final class ResponseFunction implements Function {
   private final Experiment experiment;
   private final Response response;
   private final Campaign campaign;
+
+  /** A point with no value is asked for again at once, for its bound. */
+  private volatile @Nullable Answer latest;
+
+  private static final class Answer {
+    final double[] point;
+    final Reading reading;
+
+    Answer(double[] point, Reading reading) {
+      this.point = point;
+      this.reading = reading;
+    }
+  }
 
   ResponseFunction(Experiment experiment, Response response, Campaign campaign) {
     this.experiment = experiment;
@@ -71,6 +86,15 @@ final class ResponseFunction implements Function {
   }
 
   private Reading read(double[] point) {
+    Answer last = latest;
+    if (last == null || !Arrays.equals(last.point, point)) {
+      last = new Answer(point.clone(), solve(point));
+      latest = last;
+    }
+    return last.reading;
+  }
+
+  private Reading solve(double[] point) {
     Optional<BuiltInSolver> solver = closedForm();
     if (solver.isEmpty()) {
       return Objects.requireNonNull(

@@ -18,17 +18,41 @@ import org.ligament.solver.Solver;
  *
  * @param designKind the value of {@code design.kind}
  * @param solverKind the value of {@code solver.kind}
- * @param inputs each solver input, in terms of the factors and the scope
- * @param scope the study's constants, and the functions that inputs may call
  */
 public record Experiment(
     String designKind,
     Design design,
     String solverKind,
     Solver solver,
-    Map<String, Expression> inputs,
-    Scope scope,
+    InputBinding binding,
     List<Response> responses) {
+
+  public Experiment(
+      String designKind,
+      Design design,
+      String solverKind,
+      Solver solver,
+      Map<String, Expression> inputs,
+      Scope scope,
+      List<Response> responses) {
+    this(
+        designKind,
+        design,
+        solverKind,
+        solver,
+        new InputBinding(inputs, design.factors().stream().map(Factor::name).toList(), scope),
+        responses);
+  }
+
+  /** Each solver input, in terms of the factors and the scope. */
+  public Map<String, Expression> inputs() {
+    return binding.expressions();
+  }
+
+  /** The study's constants, and the functions that inputs may call. */
+  public Scope scope() {
+    return binding.scope();
+  }
 
   public List<Factor> factors() {
     return design.factors();
@@ -44,9 +68,9 @@ public record Experiment(
 
   /** The constants that the runs depend on. A surface fitted to the runs holds at their values. */
   public List<String> constantsUsed() {
-    return inputs.values().stream()
+    return inputs().values().stream()
         .flatMap(input -> input.names().stream())
-        .filter(name -> scope.constants().containsKey(name) && !factorNames().contains(name))
+        .filter(name -> scope().constants().containsKey(name) && !factorNames().contains(name))
         .distinct()
         .toList();
   }
@@ -54,15 +78,18 @@ public record Experiment(
   /** The same experiment with some constants changed. */
   public Experiment withConstants(Map<String, Double> changed) {
     return new Experiment(
-        designKind, design, solverKind, solver, inputs, scope.withConstants(changed), responses);
+        designKind,
+        design,
+        solverKind,
+        solver,
+        inputs(),
+        scope().withConstants(changed),
+        responses);
   }
 
   /** The solver's inputs at a point, given in the order of the factors. */
   public Map<String, Double> inputsAt(double[] point) {
-    Scope here = scope.withConstants(named(point));
-    Map<String, Double> values = new LinkedHashMap<>();
-    inputs.forEach((name, input) -> values.put(name, input.evaluate(here)));
-    return values;
+    return binding.at(point);
   }
 
   /** A point's values by the names of the factors. */

@@ -9,6 +9,7 @@ import org.ligament.reliability.Estimate;
 import org.ligament.reliability.FailurePoint;
 import org.ligament.reliability.Interval;
 import org.ligament.reliability.Method;
+import org.ligament.reliability.Reliability;
 import org.ligament.reliability.Result;
 import org.ligament.study.probability.ReliabilityCase;
 
@@ -23,37 +24,42 @@ import org.ligament.study.probability.ReliabilityCase;
 record Probe(double pf, Optional<Interval> bounds, List<double[]> sites) {
   private static final int SITES = 100;
   private static final double ERRORS_AT_95_PERCENT = 1.96;
-  private static final double TARGET_COV = 0.015;
+
+  /** Every round draws the same random numbers, so few samples are enough to show a change. */
+  private static final int SAMPLES = 6000;
+
+  private static final int MOST_EVALUATIONS = 20_000;
 
   /** On the problem's own surface, whose error is not looked at. */
   static Probe of(ReliabilityCase problem, String surface) {
-    return solve(problem) instanceof Estimate estimate
-        ? new Probe(estimate.pf(), Optional.empty(), sites(problem, surface, estimate))
-        : new Probe(Double.NaN, Optional.empty(), List.of());
+    return of(problem, surface, problem.reliability().solve(Method.AUTO));
   }
 
   static Probe of(ReliabilityCase problem, String surface, RefinedSurface refined) {
-    Probe plain = of(problem.with(surface, refined), surface);
+    ReliabilityCase own = problem.with(surface, refined);
+    Probe plain = of(own, surface, quickly(own));
     if (plain.sites.isEmpty()) {
       return plain;
     }
     double error = ERRORS_AT_95_PERCENT * refined.kriging().meanError(plain.sites);
     double[] ends =
-        DoubleStream.of(-error, error)
-            .map(
-                by ->
-                    solve(problem.with(surface, refined.movedBy(by))) instanceof Estimate moved
-                        ? moved.pf()
-                        : Double.NaN)
+        DoubleStream.of(-error, 0, error)
+            .map(by -> by == 0 ? plain.pf : pf(quickly(problem.with(surface, refined.movedBy(by)))))
+            .sorted()
             .toArray();
-    Interval bounds =
-        new Interval(
-            Math.min(plain.pf, Math.min(ends[0], ends[1])),
-            Math.max(plain.pf, Math.max(ends[0], ends[1])));
-    return new Probe(
-        plain.pf,
-        Double.isNaN(ends[0] + ends[1]) ? Optional.empty() : Optional.of(bounds),
-        plain.sites);
+    return Double.isNaN(ends[2])
+        ? plain
+        : new Probe(plain.pf, Optional.of(new Interval(ends[0], ends[2])), plain.sites);
+  }
+
+  private static Probe of(ReliabilityCase problem, String surface, Result result) {
+    List<double[]> sites =
+        result instanceof Estimate estimate ? sites(problem, surface, estimate) : List.of();
+    return new Probe(pf(result), Optional.empty(), sites);
+  }
+
+  private static double pf(Result result) {
+    return result instanceof Estimate estimate ? estimate.pf() : Double.NaN;
   }
 
   /** The larger ratio between pf and one of its bounds, less 1; infinite if they are unknown. */
@@ -63,8 +69,11 @@ record Probe(double pf, Optional<Interval> bounds, List<double[]> sites) {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static Result solve(ReliabilityCase problem) {
-    return problem.reliability().withTargetCov(TARGET_COV).solve(Method.AUTO);
+  /** Samples around the design points, and explores only where that gives nothing. */
+  private static Result quickly(ReliabilityCase problem) {
+    Reliability few = problem.reliability().withSamples(SAMPLES);
+    Result near = few.withMaxEvaluations(MOST_EVALUATIONS).solve(Method.IMPORTANCE_SAMPLING);
+    return near instanceof Estimate ? near : few.solve(Method.IMPORTANCE_SAMPLING);
   }
 
   /** Systematic resampling of the weighted failures. */

@@ -31,11 +31,20 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
    */
   private static final double MOST_BARREN = 0.2;
 
-  /** The result, with the refined surface's error as each entry's fit interval. */
+  private static final double PRECISE_COV = 0.03;
+
+  /**
+   * Takes in the final result, and gives it back with the refined surface's error in each entry.
+   */
   public ReliabilityResult withBounds(ReliabilityResult result) {
     List<SweepPoint> points = new ArrayList<>();
     for (SweepPoint point : result.points()) {
       Track track = tracks.get(points.size());
+      point
+          .trust()
+          .sampled()
+          .filter(estimate -> estimate.cov().orElse(1) <= PRECISE_COV)
+          .ifPresent(track::conclude);
       List<Entry> entries =
           point.entries().stream().map(entry -> withBounds(entry, track)).toList();
       points.add(
@@ -53,16 +62,14 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
 
   /** Other fitted surfaces may already have given an interval, which this one then widens. */
   private static Entry withBounds(Entry entry, Track track) {
-    if (entry.estimate().isEmpty() || track.bounds().isEmpty()) {
+    if (entry.estimate().isEmpty() || track.errorFactors().isEmpty()) {
       return entry;
     }
     double pf = entry.estimate().get().pf();
     Interval others = entry.fitInterval().orElse(new Interval(pf, pf));
-    Interval own = track.bounds().get();
+    Interval own = track.errorFactors().get();
     Interval both =
-        new Interval(
-            others.lower() * own.lower() / track.after(),
-            Math.min(1, others.upper() * own.upper() / track.after()));
+        new Interval(others.lower() * own.lower(), Math.min(1, others.upper() * own.upper()));
     return new Entry(entry.result(), Optional.of(both), entry.sensitivity());
   }
 
@@ -135,7 +142,9 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
                       : "")
                   + (added.size() == spec.maxRuns()
                       ? ". Its fit interval shows the doubt that is left. Raise max_runs; stored runs are reused."
-                      : ", and no further point was found that the solver can take. Check the variables' ranges.")));
+                      : ", and no further point would help. Check the variables' ranges, and compare with a limit state that calls "
+                          + spec.response()
+                          + " itself.")));
     }
     long barren = added.stream().filter(run -> run.value(spec.response()).isEmpty()).count();
     if (barren > MOST_BARREN * added.size()) {

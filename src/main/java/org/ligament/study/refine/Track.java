@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.ligament.reliability.Estimate;
 import org.ligament.reliability.Interval;
 import org.ligament.study.probability.ReliabilityCase;
 
@@ -15,12 +17,16 @@ public final class Track {
 
   private static final double SETTLED_DOUBT = 0.08;
 
+  /** A full analysis that differs more from the last round has found failures that it missed. */
+  private static final double MOST_SURPRISE = 0.15;
+
   private final Map<String, Double> at;
   private final ReliabilityCase problem;
   private final String surface;
   private final Probe before;
   private final List<Round> rounds = new ArrayList<>();
   private Probe latest;
+  private OptionalDouble sampledInFull = OptionalDouble.empty();
 
   /** The pf, or NaN, on the refined surface once this many runs had been added. */
   public record Round(int addedRuns, double pf) {}
@@ -36,6 +42,11 @@ public final class Track {
   void probe(RefinedSurface refined, int addedRuns) {
     latest = Probe.of(problem, surface, refined);
     rounds.add(new Round(addedRuns, latest.pf()));
+  }
+
+  /** Takes the pf that the study's own sampling gives on the refined surface. */
+  void conclude(Estimate sampled) {
+    sampledInFull = OptionalDouble.of(sampled.pf());
   }
 
   /** Where to look next. At first, or if kriging finds no failure, the fitted surface has a say. */
@@ -58,12 +69,12 @@ public final class Track {
 
   /** The pf on the refined surface, or NaN. */
   public double after() {
-    return latest.pf();
+    return sampledInFull.orElse(latest.pf());
   }
 
-  /** Where pf lies with 95 % confidence, given the error that the refined surface still has. */
-  public Optional<Interval> bounds() {
-    return latest.bounds();
+  /** The factors between which the refined surface's own error leaves pf, with 95 % confidence. */
+  Optional<Interval> errorFactors() {
+    return latest.bounds().map(b -> new Interval(b.lower() / latest.pf(), b.upper() / latest.pf()));
   }
 
   public List<Round> rounds() {
@@ -73,7 +84,8 @@ public final class Track {
   /** Whether added runs have confirmed pf, and the surface's remaining error hardly moves it. */
   public boolean isSettled() {
     return rounds.size() > 2
-        && Math.abs(after() / rounds.get(rounds.size() - 2).pf() - 1) <= SETTLED_CHANGE
+        && Math.abs(after() / latest.pf() - 1) <= MOST_SURPRISE
+        && Math.abs(latest.pf() / rounds.get(rounds.size() - 2).pf() - 1) <= SETTLED_CHANGE
         && latest.doubt() <= SETTLED_DOUBT;
   }
 }
