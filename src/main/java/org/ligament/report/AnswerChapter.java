@@ -8,6 +8,7 @@ import org.ligament.common.Warning;
 import org.ligament.common.Words;
 import org.ligament.study.PfChange;
 import org.ligament.study.Results;
+import org.ligament.study.calibration.CalibrationsResult;
 import org.ligament.study.experiment.Response;
 import org.ligament.study.probability.ReliabilityResult;
 import org.ligament.study.runs.RunsResult;
@@ -21,7 +22,7 @@ final class AnswerChapter {
 
   private AnswerChapter() {}
 
-  static Chapter of(Results results, List<Warning> warnings) {
+  static Chapter of(Results results) {
     List<Block> blocks = new ArrayList<>();
     results
         .failures()
@@ -29,6 +30,10 @@ final class AnswerChapter {
             failure ->
                 blocks.add(new Block.Notice("bad", "No usable answer.", Labels.sentence(failure))));
     int failures = blocks.size();
+    results
+        .stages(CalibrationsResult.class)
+        .forEach(
+            result -> result.tables().forEach(table -> blocks.addAll(CalibrationBlocks.of(table))));
     results
         .stages(ReliabilityResult.class)
         .forEach(result -> blocks.addAll(ProbabilityAnswer.of(result)));
@@ -48,7 +53,7 @@ final class AnswerChapter {
               blocks.add(new Block.Heading("Effect of the refit"));
               blocks.add(Block.Grid.headed(change.table()));
             });
-    blocks.addAll(warnings(warnings));
+    blocks.addAll(warnings(results.warnings()));
     return new Chapter("Answer", blocks);
   }
 
@@ -77,13 +82,10 @@ final class AnswerChapter {
               .flatMapToDouble(run -> run.value(response.name()).stream())
               .summaryStatistics();
       if (range.getCount() > 0) {
-        String highest =
-            range.getMax() > range.getMin() ? " to " + Labels.number(range.getMax(), 4) : "";
         String value =
             (response.name()
                     + ": "
-                    + Labels.number(range.getMin(), 4)
-                    + highest
+                    + Labels.range(range.getMin(), range.getMax())
                     + " "
                     + response.unit())
                 .strip();

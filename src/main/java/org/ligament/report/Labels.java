@@ -35,6 +35,10 @@ final class Labels {
     return Double.isNaN(value) ? NONE : Numbers.rounded(value, digits);
   }
 
+  static String range(double low, double high) {
+    return number(low, 4) + (high > low ? " to " + number(high, 4) : "");
+  }
+
   static String percent(double fraction) {
     return Double.isNaN(fraction) ? NONE : Numbers.percent(fraction);
   }

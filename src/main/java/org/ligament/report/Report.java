@@ -34,17 +34,19 @@ public final class Report {
                     block instanceof Block.Figures own ? own.figures().stream() : Stream.empty())
             .toList();
     List<Warning> own = ChartFiles.draw(figures, folder).stream().toList();
-    chapters.add(
-        0,
-        AnswerChapter.of(
-            results, Stream.concat(results.warnings().stream(), own.stream()).toList()));
+    own.forEach(
+        warning ->
+            chapters
+                .get(0)
+                .blocks()
+                .add(new Block.Notice("warning", "Charts not drawn.", warning.message())));
     chapters.removeIf(chapter -> chapter.blocks().isEmpty());
     AtomicFiles.write(folder.resolve(FILE), Page.html(results.title(), chapters));
     return own;
   }
 
   private static List<Chapter> chapters(Results results) {
-    List<Chapter> chapters = new ArrayList<>();
+    List<Chapter> chapters = new ArrayList<>(List.of(AnswerChapter.of(results)));
     List<RunsResult> runs = results.stages(RunsResult.class);
     results
         .study()

@@ -8,22 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Lays a grid of swept constants out as curves: the one with most values runs along the axis. */
+/** Lays a grid of swept constants out as curves against one of them. */
 final class SweepLayout<T> {
   private final Function<T, Map<String, Double>> at;
   private final String across;
   private final Map<String, List<T>> curves = new LinkedHashMap<>();
 
-  /** The points must have at least one swept constant. */
+  /** Puts the constant that has most values along the axis. There must be one. */
   SweepLayout(List<T> points, Function<T, Map<String, Double>> at) {
-    this.at = at;
-    across =
+    this(
+        points,
+        at,
         at.apply(points.get(0)).keySet().stream()
             .max(
                 Comparator.comparingLong(
                     name ->
                         points.stream().map(point -> at.apply(point).get(name)).distinct().count()))
-            .orElseThrow();
+            .orElseThrow());
+  }
+
+  SweepLayout(List<T> points, Function<T, Map<String, Double>> at, String across) {
+    this.at = at;
+    this.across = across;
     for (T point : points.stream().sorted(Comparator.comparingDouble(this::x)).toList()) {
       Map<String, Double> others = new LinkedHashMap<>(at.apply(point));
       others.remove(across);

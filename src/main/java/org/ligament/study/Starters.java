@@ -24,7 +24,9 @@ public final class Starters {
 
   private static Map<String, String> examples() {
     Map<String, String> examples = new LinkedHashMap<>();
+    examples.put("line-spring", "girth-weld");
     examples.put("strain-equations", "strain-equations");
+    examples.put("command", "own-solver");
     return examples;
   }
 

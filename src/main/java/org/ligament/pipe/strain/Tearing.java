@@ -42,6 +42,9 @@ public record Tearing(DrivingForce force, double depth, double b1, double b2) {
    */
   public OptionalDouble tangency() {
     OptionalDouble best = OptionalDouble.empty();
+    if (force.jPerStrain(depth) <= 0) {
+      return best;
+    }
     double low = GROWTH_TOLERANCE;
     for (double high : scan()) {
       if (force.jPerStrain(depth + high) <= 0) {

@@ -1,7 +1,6 @@
 package org.ligament.solver.strain;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +29,24 @@ public final class StrainEquationSolver implements BuiltInSolver {
 
   /** How far the curve goes on, as a multiple of the growth at tangency. */
   private static final double OVERRUN = 1.5;
+
+  /**
+   * In wall thicknesses. Up to this length only small flaws lack a tangency; beyond it, the fitted
+   * f also dips to zero for flaws that matter.
+   */
+  private static final double LONGEST_HARMLESS = 15;
+
+  private static final String CHECK = " Check with kind = \"line-spring\".";
+  private static final Warning NO_DRIVING_FORCE =
+      new Warning(
+          "no-driving-force",
+          "The strain equations give no positive driving force for so small a flaw, so their CTOD of zero means nothing and there is no failure strain."
+              + CHECK);
+  private static final Warning BEYOND_NECKING =
+      new Warning(
+          "capacity-beyond-necking",
+          "The strain equations put tangency beyond the strain at which this steel necks, so the pipe body would fail first."
+              + CHECK);
 
   @Override
   public List<Parameter> parameters() {
@@ -71,46 +88,63 @@ public final class StrainEquationSolver implements BuiltInSolver {
     DrivingForce force =
         new DrivingForce(
             in.thickness(), in.length(), in.hoopRatio(), in.yieldStress(), in.yieldToTensile());
-    if (force.jPerStrain(in.depth()) <= 0) {
+    Tearing tearing = new Tearing(force, in.depth(), in.b1(), in.b2());
+    OptionalDouble peak = tearing.tangency();
+    if (peak.isEmpty() && in.length() > LONGEST_HARMLESS * in.thickness()) {
       return new Outcome.Failed(
-          "the strain equations give no positive driving force for this flaw; use kind = \"line-spring\"");
+          "the strain equations break down for so long a flaw at this depth; use kind = \"line-spring\"");
     }
     try {
-      return trace(in, new Tearing(force, in.depth(), in.b1(), in.b2()), new PipeBody(in));
+      return trace(in, tearing, peak);
     } catch (InputException e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()));
     }
   }
 
-  private static Outcome trace(StrainEquationInputs in, Tearing tearing, PipeBody body) {
+  private static Outcome trace(StrainEquationInputs in, Tearing tearing, OptionalDouble peak) {
+    PipeBody body = new PipeBody(in);
     Map<String, Double> values = new LinkedHashMap<>();
     OptionalDouble limit =
         LocalCtodLimit.of(
             tearing.ligament(), in.b1() / tearing.force().jPerCtod(), in.yieldToTensile());
     limit.ifPresent(ctod -> values.put(Outcome.Solved.LOCAL_CTOD_LIMIT, ctod));
-    OptionalDouble peak = tearing.tangency();
+    List<Warning> warnings = in.outsideWindow();
+    double[] growth;
+    double[] strain;
+    if (tearing.force().jPerStrain(in.depth()) > 0) {
+      growth = growths(tearing, peak, tearing.growthAtCtod(limit.orElse(0)), body);
+      strain = Arrays.stream(growth).map(tearing::strain).toArray();
+    } else {
+      growth = new double[ROWS_TO_PEAK + 1];
+      strain = new double[growth.length];
+      Arrays.setAll(strain, row -> body.neckingStrain() * row / ROWS_TO_PEAK);
+      warnings.add(NO_DRIVING_FORCE);
+    }
+    if (peak.isPresent() && tearing.strain(peak.getAsDouble()) > body.neckingStrain()) {
+      warnings.add(BEYOND_NECKING);
+    }
+    String ending = peak.isPresent() ? "flaw" : "pipe-body-necking";
+    return new Outcome.Solved(
+        Optional.of(curve(tearing, body, growth, strain)), values, ending, warnings);
+  }
+
+  /**
+   * The growth in each row: even steps in CTOD, with rows exactly on the peak and the CTOD limit.
+   */
+  private static double[] growths(
+      Tearing tearing, OptionalDouble peak, double atLimit, PipeBody body) {
     double last = peak.orElseGet(() -> growthAt(tearing, body.neckingStrain()));
     NavigableSet<Double> growths = new TreeSet<>();
     for (int row = 0; row <= ROWS_TO_PEAK; row++) {
-      // Even steps in CTOD.
-      growths.add(last * Math.pow((double) row / ROWS_TO_PEAK, 1 / in.b2()));
+      growths.add(last * Math.pow((double) row / ROWS_TO_PEAK, 1 / tearing.b2()));
     }
-    double atLimit = tearing.growthAtCtod(limit.orElse(0));
     if (peak.isPresent()) {
       addFallingBranch(growths, tearing, OVERRUN * Math.max(last, atLimit));
     }
     if (atLimit < growths.last()) {
       growths.add(atLimit);
     }
-    List<Warning> warnings = in.outsideWindow();
-    if (peak.isPresent() && tearing.strain(last) > body.neckingStrain()) {
-      warnings.add(
-          new Warning(
-              "capacity-beyond-necking",
-              "The strain equations put tangency beyond the strain at which this steel necks, so the pipe body would fail first. Check with kind = \"line-spring\"."));
-    }
-    String ending = peak.isPresent() ? "flaw" : "pipe-body-necking";
-    return new Outcome.Solved(Optional.of(curve(tearing, body, growths)), values, ending, warnings);
+    return growths.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** Adds growths past the peak for as long as the strain keeps falling. */
@@ -136,6 +170,14 @@ public final class StrainEquationSolver implements BuiltInSolver {
   private static double growthAt(Tearing tearing, double strain) {
     double low = 0;
     double high = tearing.ligament();
+    // The first crossing is wanted: past a zero of f, the strain comes back down.
+    for (int step = 1; step < BISECTIONS; step++) {
+      double growth = tearing.ligament() * step / BISECTIONS;
+      if (tearing.strain(growth) >= strain) {
+        high = growth;
+        break;
+      }
+    }
     for (int halving = 0; halving < BISECTIONS; halving++) {
       double middle = (low + high) / 2;
       if (tearing.strain(middle) < strain) {
@@ -147,9 +189,7 @@ public final class StrainEquationSolver implements BuiltInSolver {
     return low;
   }
 
-  private static Curve curve(Tearing tearing, PipeBody body, Collection<Double> rows) {
-    double[] growth = rows.stream().mapToDouble(Double::doubleValue).toArray();
-    double[] strain = Arrays.stream(growth).map(tearing::strain).toArray();
+  private static Curve curve(Tearing tearing, PipeBody body, double[] growth, double[] strain) {
     double[] j = Arrays.stream(growth).map(tearing::j).toArray();
     Map<String, double[]> columns = new LinkedHashMap<>();
     columns.put(Curve.STRAIN, strain);

@@ -74,8 +74,10 @@ class StrainEquationSolverTest {
   }
 
   @Test
-  void aFlawWithNoDrivingForceFails() {
-    assertThat(SOLVER.solve(pipe(0.5, 100, 0))).isInstanceOf(Outcome.Failed.class);
+  void aFlawWithNoDrivingForceHasNoCapacityAndALongOneFails() {
+    assertThat(find(Criterion.tangency(), pipe(0.5, 100, 0)))
+        .isInstanceOf(Finding.NotReached.class);
+    assertThat(SOLVER.solve(pipe(2.257, 457, 0))).isInstanceOf(Outcome.Failed.class);
   }
 
   @Test
