@@ -49,7 +49,7 @@ final class Analysis {
     if (free && plainIsAffordable()) {
       finding = conclude(plain(), remaining());
     } else if (settings.frugal()) {
-      finding = atDesignPoints(search, free);
+      finding = atDesignPoints(search);
     } else {
       finding = explored(search, free);
     }
@@ -68,16 +68,25 @@ final class Analysis {
     return ratio * ratio * pilot.trials <= allowed;
   }
 
-  private Finding atDesignPoints(DesignPoints search, boolean free) throws Refusal {
+  private Finding atDesignPoints(DesignPoints search) throws Refusal {
     Space side = search.originFails() && members == null ? space.flipped() : space;
     Optional<Mixture> mixture = new Exploration(side, settings, search).atDesignPoints();
-    if (mixture.isPresent()) {
-      return conclude(importance(side, mixture.get()), remaining());
-    }
-    if (!free) {
+    if (mixture.isEmpty()) {
+      // With nothing found this refuses, since so few plain samples would find nothing either.
       search.required();
+      return conclude(plain(), remaining());
     }
-    return conclude(plain(), remaining());
+    Finding finding = conclude(importance(side, mixture.get()), remaining());
+    if (search.stray().isPresent()) {
+      finding.warnings.add(
+          new Warning(
+              "region-without-design-point",
+              "no design point could be found near "
+                  + space.describe(search.stray().get())
+                  + ". The samples were centred there instead, and may miss part of pf. Try a wider"
+                  + " difference_step, or max_evaluations of 50000 or more."));
+    }
+    return finding;
   }
 
   /** Importance sampling on every region found, checked against subset simulation. */

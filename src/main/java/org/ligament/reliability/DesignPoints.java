@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.ligament.common.Warning;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.distribution.StandardNormal;
@@ -35,11 +34,11 @@ final class DesignPoints {
   private final boolean originFails;
   private final List<List<LimitState>> cutSets;
   private final List<DesignPoint> found = new ArrayList<>();
+  private final List<double[]> strays = new ArrayList<>();
   private boolean sawOtherSide;
   private boolean sawValue;
   private boolean arrived;
   private boolean onRidge;
-  private double @Nullable [] stray;
 
   DesignPoints(Space space, Settings settings) {
     this.space = space;
@@ -112,6 +111,14 @@ final class DesignPoints {
                 + " failure may be impossible with these distributions.");
   }
 
+  /** The nearest place where the limit state changes sign and no design point accounts for it. */
+  Optional<double[]> stray() {
+    double nearest = found.isEmpty() ? Double.POSITIVE_INFINITY : Math.abs(all().get(0).beta());
+    return strays.stream()
+        .filter(u -> sawOtherSide && Vectors.norm(u) < nearest + 0.5 && !isExplained(u, SAME_POINT))
+        .min(Comparator.comparingDouble(Vectors::norm));
+  }
+
   /** Reasons to think that the design points do not tell the whole story. */
   List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
@@ -122,14 +129,12 @@ final class DesignPoints {
               "a whole ridge of the limit state is as near as the design point, so pf may be far"
                   + " from its approximation. Use \"auto\"."));
     }
-    if (stray != null
-        && !isExplained(stray)
-        && Vectors.norm(stray) < Math.abs(all().get(0).beta()) + 0.5) {
+    if (stray().isPresent()) {
       warnings.add(
           new Warning(
               "region-without-design-point",
               "the limit state also changes sign near "
-                  + space.describe(stray)
+                  + space.describe(stray().get())
                   + ", where no design point could be found. pf leaves that region out. Use"
                   + " \"auto\"."));
     }
@@ -144,8 +149,8 @@ final class DesignPoints {
       failing = cutSets.get(i);
     }
     Outcome outcome = searchFrom(failing, start);
-    if (outcome == Outcome.FAILED && !isExplained(start)) {
-      stray = stray == null || Vectors.norm(start) < Vectors.norm(stray) ? start : stray;
+    if (outcome == Outcome.FAILED && !onRidge) {
+      strays.add(start);
     }
     return outcome;
   }
@@ -209,12 +214,17 @@ final class DesignPoints {
   private Optional<DesignPoint> descend(
       List<LimitState> cutSet, double[] start, List<DesignPoint> known) {
     double reach = settings.frugal() ? SAME_POINT : ARRIVED;
-    return new LocalSearch(space, cutSet, settings, start)
-        .run(
+    LocalSearch search = new LocalSearch(space, cutSet, settings, start);
+    Optional<DesignPoint> end =
+        search.run(
             u -> {
               arrived = isNear(known, u, reach);
               return arrived;
-            })
+            });
+    if (end.isEmpty()) {
+      search.endNearSurface().ifPresent(strays::add);
+    }
+    return end
         // The far side of a closed region is stationary too, but faces the wrong way.
         .filter(point -> (originFails ? -point.beta() : point.beta()) > -1e-6);
   }
@@ -230,7 +240,7 @@ final class DesignPoints {
     for (int i = 0; i < Math.min(8 * (size - 1), 32) && !settings.frugal(); i++) {
       probes.add(Vectors.times(radius, Vectors.unit(random.normals(size))));
     }
-    probes.removeIf(this::isExplained);
+    probes.removeIf(u -> isExplained(u, 0));
     if (probes.isEmpty() || space.evaluations() + probes.size() > settings.budget()) {
       return;
     }
@@ -240,7 +250,7 @@ final class DesignPoints {
     for (int i = 0; i < g.length && patience > 0; i++) {
       // An undefined probe is followed up only while there is nothing better to go on.
       boolean beyond = Double.isNaN(g[i]) ? found.isEmpty() && sawValue : isBeyond(g[i]);
-      if (beyond && !isExplained(probes.get(i))) {
+      if (beyond && !isExplained(probes.get(i), 0)) {
         patience -= searchFrom(crossing(probes.get(i))) == Outcome.NEW ? 0 : 1;
       }
     }
@@ -268,9 +278,11 @@ final class DesignPoints {
     return (g <= 0) != originFails;
   }
 
-  private boolean isExplained(double[] u) {
+  /** Whether the point lies beyond a known design point, or at most {@code slack} short of it. */
+  private boolean isExplained(double[] u, double slack) {
     for (DesignPoint point : found) {
-      boolean inside = point.faces().stream().allMatch(face -> face.contains(u, 0));
+      boolean inside =
+          point.faces().stream().allMatch(face -> face.contains(u, originFails ? -slack : slack));
       if (inside != originFails) {
         return true;
       }

@@ -20,6 +20,7 @@ import org.ligament.reliability.distribution.StandardNormal;
 final class Exploration {
   private static final double[] SPREADS = {1, 1.5, 2, 3, 4.5, 7, 10};
   private static final double USUAL_SPREAD = 4.5;
+  private static final double STRAY_SPREAD = 1.3;
   private static final int WIDE_SAMPLES = 16_384;
   private static final int WIDE_HITS = 1000;
   private static final int MOST_REGIONS = 400;
@@ -48,8 +49,9 @@ final class Exploration {
     adoptDesignPoints();
   }
 
-  /** A mixture on the design points alone, for a budget that allows no more. */
+  /** A mixture on what the search for design points found, for a budget that allows no more. */
   Optional<Mixture> atDesignPoints() {
+    search.stray().filter(u -> searchHelps).ifPresent(u -> add(u, STRAY_SPREAD));
     return regions.isEmpty() ? Optional.empty() : Optional.of(Mixture.around(regions, false));
   }
 

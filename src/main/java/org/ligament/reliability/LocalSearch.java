@@ -21,6 +21,7 @@ final class LocalSearch {
   static final double NOISY_STEP = 1e-3;
 
   private static final double TOLERANCE = 1e-4;
+  private static final double NEAR_SURFACE = 0.05;
   private static final double LONGEST_STEP = 8;
 
   /** Beyond it, Φ(−β) underflows. */
@@ -73,6 +74,15 @@ final class LocalSearch {
         return Optional.empty();
       }
     }
+  }
+
+  /** Where a search that failed stood at its end, if that is close to the limit state. */
+  Optional<double[]> endNearSurface() {
+    boolean near = gradients.length > 0;
+    for (int j = 0; j < gradients.length; j++) {
+      near &= (g.length == 1 ? Math.abs(g[j]) : g[j]) < NEAR_SURFACE * Vectors.norm(gradients[j]);
+    }
+    return near && Vectors.norm(u) < FARTHEST ? Optional.of(u) : Optional.empty();
   }
 
   /**

@@ -90,12 +90,18 @@ final class Verdict {
               "all " + tally.trials + " samples failed, so 1 - pf is below " + bound,
               none.complement());
     }
-    boolean usable = tally.mean() < 1 && tally.error() < USELESS_COV * tally.mean();
-    if (!simulation.isBinomial() && !usable) {
+    boolean steady = tally.error() < USELESS_COV * tally.mean();
+    if (steady && tally.mean() >= 1) {
+      throw new Refusal(
+          Reason.NO_SAFE_REGION,
+          "pf is too near 1 for these samples to tell it from 1.",
+          interval());
+    }
+    if (!simulation.isBinomial() && !steady) {
       throw new Refusal(
           Reason.NOT_CONVERGED,
           tally.trials * simulation.samplesPerTrial()
-              + " samples gave no steady estimate between 0 and 1. Raise "
+              + " samples gave no steady estimate. Raise "
               + (simulation.settings.samples() > 0 ? "samples." : "max_evaluations."));
     }
   }

@@ -125,6 +125,20 @@ class SamplingTest {
   }
 
   @Test
+  void aSmallBudgetStillSamplesWhereTheSearchFails() {
+    Estimate estimate =
+        Reliability.of(standard(2), u -> u[0] > 3 ? -1 : 1)
+            .withMaxEvaluations(2000)
+            .withTargetCov(0.1)
+            .solve()
+            .estimate();
+    assertWithinError(estimate, tail(3));
+    assertThat(estimate.warnings())
+        .extracting(Warning::code)
+        .containsExactly("region-without-design-point");
+  }
+
+  @Test
   void sampledImportanceOfAPlaneIsAlphaSquared() {
     Estimate estimate =
         Reliability.of(standard(3), u -> 2 - 0.6 * u[0] + 0.8 * u[1])

@@ -85,7 +85,7 @@ public abstract sealed class Distribution
   /** The gamma distribution of mean location + shape · scale. */
   public static Distribution gamma(double shape, double scale, double location) {
     return new Scaled(
-        GammaDistribution.of(positive("shape", shape), 1),
+        GammaDistribution.of(moderate("shape", shape), 1),
         finite("location", location),
         positive("scale", scale));
   }
@@ -94,7 +94,7 @@ public abstract sealed class Distribution
   public static Distribution beta(double alpha, double beta, double lower, double upper) {
     ordered("lower", lower, "upper", upper);
     return new Scaled(
-        BetaDistribution.of(positive("alpha", alpha), positive("beta", beta)),
+        BetaDistribution.of(moderate("alpha", alpha), moderate("beta", beta)),
         lower,
         upper - lower);
   }
@@ -198,6 +198,15 @@ public abstract sealed class Distribution
   private static double positive(String name, double value) {
     if (finite(name, value) <= 0) {
       throw new InputException(name + " must be above 0, not " + text(value) + ".");
+    }
+    return value;
+  }
+
+  /** Beyond this range, the inverse of an incomplete gamma or beta function is slow or inexact. */
+  private static double moderate(String name, double value) {
+    if (positive(name, value) < 0.01 || value > 1e6) {
+      throw new InputException(
+          name + " must lie between 0.01 and 1000000, not " + text(value) + ".");
     }
     return value;
   }

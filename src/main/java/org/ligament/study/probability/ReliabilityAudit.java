@@ -73,6 +73,9 @@ final class ReliabilityAudit {
         () -> {
           Distribution distribution = spec.distribution(spec.values(scope), scope);
           double median = distribution.quantile(0.5);
+          if (!Double.isFinite(median)) {
+            throw new InputException("its parameters are too extreme to compute with.");
+          }
           boolean isStrain =
               STRAIN_NAMES.contains(spec.name()) && !study.functionsCalled().isEmpty();
           if (isStrain && median > IMPOSSIBLE_STRAIN && spec.unit().isEmpty()) {
