@@ -40,10 +40,8 @@ final class FortranSource implements Language {
 
   @Override
   public List<String> predicate(String name, List<String> arguments, List<String> comparisons) {
-    List<String> body = new ArrayList<>();
-    comparisons.forEach(
-        test -> body.add(name + " = " + (body.isEmpty() ? "" : name + " .and. ") + test));
-    return unit("logical", name, arguments, body);
+    return unit(
+        "logical", name, arguments, List.of(name + " = " + String.join(" .and. ", comparisons)));
   }
 
   private static List<String> unit(

@@ -21,9 +21,9 @@ final class Latex {
           Map.entry('<', "\\textless{}"),
           Map.entry('>', "\\textgreater{}"),
           Map.entry('|', "\\textbar{}"),
-          // After a row's end, a bracket or a star would be read as an option of that command.
+          // After a row's end, a bracket would be read as an option of that command.
           Map.entry('[', "{[}"),
-          Map.entry('*', "{*}"),
+          Map.entry('*', "$\\cdot$"),
           Map.entry('²', "$^2$"),
           Map.entry('³', "$^3$"));
 
@@ -71,6 +71,6 @@ final class Latex {
                 character, Character.isISOControl(character) ? " " : String.valueOf(character)));
       }
     }
-    return safe.toString();
+    return safe.toString().replaceAll("\\\\textasciicircum\\{}(\\d+)", "\\$^{$1}\\$");
   }
 }
