@@ -3,7 +3,6 @@ package org.ligament.surface;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -87,16 +86,18 @@ final class Diagnostics {
     double limit =
         TDistribution.of(freedom - 1)
             .inverseSurvivalProbability(OUTLIER_LEVEL / 2 / results.size());
-    return rows().filter(row -> Math.abs(studentised(row)) > limit).boxed().toList();
+    return IntStream.range(0, targets.length)
+        .filter(row -> Math.abs(studentised(row)) > limit)
+        .boxed()
+        .toList();
   }
 
   Quality quality() {
     int count = results.size();
     double varied = totalSquares > roundingSquares ? totalSquares : Double.NaN;
     double variance = freedom > 0 ? residualSquares / freedom : Double.NaN;
-    double[] predictions = rows().mapToDouble(this::predicted).toArray();
-    double[] errors =
-        rows().mapToDouble(row -> leaveOneOutPredicted(row) - results.value(row)).toArray();
+    double[] predictions = column(this::predicted);
+    double[] errors = column(row -> leaveOneOutPredicted(row) - results.value(row));
     Map<Figure, Double> figures = new EnumMap<>(Figure.class);
     figures.put(Figure.POINTS, (double) count);
     figures.put(Figure.DEGREES_OF_FREEDOM, (double) freedom);
@@ -107,8 +108,7 @@ final class Diagnostics {
     figures.put(Figure.LOO_ERROR, Math.sqrt(squares(row -> errors[row]) / count));
     figures.put(
         Figure.LARGEST_ERROR,
-        rows()
-            .mapToDouble(row -> Math.abs(predictions[row] - results.value(row)))
+        Arrays.stream(column(row -> Math.abs(predictions[row] - results.value(row))))
             .max()
             .orElseThrow());
     figures.put(Figure.CONDITION_NUMBER, solution.conditionNumber);
@@ -155,20 +155,22 @@ final class Diagnostics {
 
   /** The scatter of results about the mean at their own point, by Welford's update. */
   private AnovaRow pureError() {
-    Map<PointKey, Integer> firstRows = new HashMap<>(2 * targets.length);
+    int[] firstRows = PointKey.firstRows(results);
     double[] means = targets.clone();
     double[] totals = weights.clone();
     double squares = 0;
+    int repeated = 0;
     for (int row = 0; row < targets.length; row++) {
-      Integer first = firstRows.putIfAbsent(new PointKey(results.point(row)), row);
-      if (first != null) {
+      int first = firstRows[row];
+      if (first != row) {
         double difference = targets[row] - means[first];
         totals[first] += weights[row];
         means[first] += weights[row] / totals[first] * difference;
         squares += weights[row] * difference * (targets[row] - means[first]);
+        repeated++;
       }
     }
-    return AnovaRow.of("pure error", targets.length - firstRows.size(), squares);
+    return AnovaRow.of("pure error", repeated, squares);
   }
 
   private int totalFreedom() {
@@ -186,15 +188,26 @@ final class Diagnostics {
         : results.value(row) + by;
   }
 
-  private IntStream rows() {
-    return IntStream.range(0, results.size());
+  private double[] column(IntToDoubleFunction value) {
+    double[] column = new double[targets.length];
+    Arrays.setAll(column, value);
+    return column;
   }
 
   private double sum(IntToDoubleFunction value) {
-    return rows().mapToDouble(row -> weights[row] * value.applyAsDouble(row)).sum();
+    double sum = 0;
+    for (int row = 0; row < weights.length; row++) {
+      sum += weights[row] * value.applyAsDouble(row);
+    }
+    return sum;
   }
 
   private double squares(IntToDoubleFunction value) {
-    return sum(row -> Math.pow(value.applyAsDouble(row), 2));
+    double sum = 0;
+    for (int row = 0; row < weights.length; row++) {
+      double own = value.applyAsDouble(row);
+      sum += weights[row] * own * own;
+    }
+    return sum;
   }
 }

@@ -1,7 +1,12 @@
 package org.ligament.surface;
 
+import java.util.Arrays;
+import java.util.List;
 import org.ligament.surface.form.Form;
+import org.ligament.surface.form.Polynomial;
+import org.ligament.surface.form.Term;
 import org.ligament.surface.regression.ModelMatrix;
+import org.ligament.surface.regression.Vectors;
 
 /**
  * The coefficients that least squares is free to choose. Through a base point the constant is not
@@ -41,19 +46,36 @@ final class FreeColumns {
   }
 
   ModelMatrix matrix(Observations results) {
-    return new ModelMatrix(
-        size(), results.relativeWeights(), (row, into) -> fill(results.point(row), into));
-  }
-
-  void fill(double[] point, double[] into) {
-    if (tied == count) {
-      form.gradient(point, into);
-      return;
+    if (form instanceof Polynomial polynomial && tied == count) {
+      return new ModelMatrix(
+          count,
+          results.relativeWeights(),
+          (from, to, into) -> fill(polynomial, results, from, into));
     }
     double[] all = new double[count];
-    form.gradient(point, all);
-    for (int column = 0; column < into.length; column++) {
-      into[column] = all[place(column)] - atBase[place(column)];
+    return ModelMatrix.byRows(
+        size(),
+        results.relativeWeights(),
+        (row, into) -> {
+          form.gradient(results.point(row), all);
+          for (int column = 0; column < into.length; column++) {
+            into[column] = all[place(column)] - (tied < count ? atBase[place(column)] : 0);
+          }
+        });
+  }
+
+  /** A column at a time, which is several times faster than by rows. */
+  private static void fill(Polynomial polynomial, Observations results, int from, double[][] into) {
+    double[][] coded = new double[results.factors().size()][into[0].length];
+    for (int factor = 0; factor < coded.length; factor++) {
+      polynomial.codings().get(factor).code(results.factorValues(factor), from, coded[factor]);
+    }
+    List<Term> terms = polynomial.terms();
+    for (int k = 0; k < terms.size(); k++) {
+      Arrays.fill(into[k], 1);
+      for (int place = 0; place < terms.get(k).degree(); place++) {
+        Vectors.multiply(into[k], coded[terms.get(k).factor(place)]);
+      }
     }
   }
 

@@ -58,7 +58,7 @@ public final class Observations {
     weights.ifPresent(names::add);
     NumericRows rows = table.numbers(names);
     double[][] columns = new double[factors.size() + 2][];
-    Arrays.setAll(columns, k -> k < names.size() ? rows.column(k) : ones(rows.size()));
+    Arrays.setAll(columns, k -> k < names.size() ? rows.sharedColumn(k) : ones(rows.size()));
     List<String> units = IntStream.rangeClosed(0, factors.size()).mapToObj(rows::unit).toList();
     String file = table.source().replaceFirst(".*[/\\\\]", "");
     int[] lines = IntStream.range(0, rows.size()).map(rows::line).toArray();

@@ -21,6 +21,27 @@ public final class PointKey {
     }
   }
 
+  /** For each result, the first row with the same point. A map would take 200 bytes a row. */
+  static int[] firstRows(Observations results) {
+    int[] slots = new int[Integer.highestOneBit(results.size()) * 4];
+    Arrays.fill(slots, -1);
+    int[] hashes = new int[results.size()];
+    int[] firstRows = new int[results.size()];
+    for (int row = 0; row < firstRows.length; row++) {
+      PointKey key = new PointKey(results.point(row));
+      hashes[row] = key.hashCode();
+      int slot = hashes[row] & (slots.length - 1);
+      while (slots[slot] >= 0
+          && (hashes[slots[slot]] != hashes[row]
+              || !key.equals(new PointKey(results.point(slots[slot]))))) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] = slots[slot] < 0 ? row : slots[slot];
+      firstRows[row] = slots[slot];
+    }
+    return firstRows;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof PointKey key && Arrays.equals(rounded, key.rounded);

@@ -19,6 +19,11 @@ final class PolynomialFitter {
   private static final int MOST_REFINEMENTS = 6;
   private static final double REFINED = 1e-26;
 
+  /** A larger model matrix is refined only if QR alone could leave fewer than about 12 digits. */
+  private static final int ALWAYS_REFINED = 200_000;
+
+  private static final double WELL_CONDITIONED = 100;
+
   private final Observations results;
   private final FitOptions options;
   private final Polynomial blank;
@@ -58,9 +63,7 @@ final class PolynomialFitter {
     targets = results.target(log);
     baseTarget =
         options.isThroughBase() ? BasePoint.target(results, BasePoint.of(options), targets) : 0;
-    squares =
-        new LeastSquares(
-            free.matrix(results), Arrays.stream(targets).map(y -> y - baseTarget).toArray());
+    squares = new LeastSquares(free.matrix(results), fromBase());
     Aliasing.refuse(squares.aliases(free.select(termSizes)), blank, free, results);
   }
 
@@ -88,10 +91,12 @@ final class PolynomialFitter {
 
   Solution solve() {
     double condition = squares.conditionNumber();
-    Polynomial fitted = anchored(blank.plus(free.spread(squares.solution())));
-    double[] residuals = new double[results.size()];
-    double[] step = new double[free.size()];
-    for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
+    double[] step = squares.solution();
+    Polynomial fitted = anchored(blank.plus(free.spread(step)));
+    double[] residuals = fromBase();
+    boolean refines =
+        (long) results.size() * step.length <= ALWAYS_REFINED || condition > WELL_CONDITIONED;
+    for (int pass = 0; refines && pass < MOST_REFINEMENTS; pass++) {
       step = squares.correction(gradient(fitted, residuals));
       fitted = anchored(fitted.plus(free.spread(step)));
       // Each pass shrinks the error by about the condition number times the unit roundoff.
@@ -100,15 +105,20 @@ final class PolynomialFitter {
         break;
       }
     }
-    double[] row = new double[step.length];
-    for (int i = 0; i < residuals.length; i++) {
-      free.fill(results.point(i), row);
-      for (int k = 0; k < row.length; k++) {
-        residuals[i] -= step[k] * row[k];
-      }
-    }
     return new Solution(
-        fitted.withoutNoise(termSizes), residuals, squares, condition, free.atBase());
+        fitted.withoutNoise(termSizes),
+        squares.residuals(residuals, step),
+        squares,
+        condition,
+        free.atBase());
+  }
+
+  private double[] fromBase() {
+    double[] differences = targets.clone();
+    for (int row = 0; row < differences.length; row++) {
+      differences[row] -= baseTarget;
+    }
+    return differences;
   }
 
   /** Moves the constant, where it is tied, until the base point is met in extended precision. */

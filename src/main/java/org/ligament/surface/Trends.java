@@ -146,7 +146,7 @@ final class Trends {
         };
     double[] targets = some.target(surface.fittedOnLog());
     LeastSquares squares =
-        new LeastSquares(new ModelMatrix(size, some.relativeWeights(), plane), targets);
+        new LeastSquares(ModelMatrix.byRows(size, some.relativeWeights(), plane), targets);
     double[] slopes = squares.solution();
     double sd = Math.sqrt(squares.residualSquares() / (some.size() - size));
     double[][] inverse = squares.inverseFactor();

@@ -12,6 +12,14 @@ import org.ligament.common.Internal;
 public final class CsvWriter {
   private static final String FORMULA_SIGNS = "=+-@\t\r";
 
+  /**
+   * Nine decimals, for sizes from 1e-4 to 1e6: at most the 15 digits that a double always keeps.
+   */
+  private static final long SCALE = 1_000_000_000L;
+
+  private static final long FEWEST_SCALED = 100_000L;
+  private static final long MOST_SCALED = 1_000_000L * SCALE;
+
   private final StringBuilder csv = new StringBuilder();
   private boolean rowStarted;
 
@@ -33,7 +41,24 @@ public final class CsvWriter {
 
   /** Adds the shortest text that gives this double back, or an empty cell if it is not finite. */
   public CsvWriter number(double value) {
-    return cell(shortest(value));
+    long scaled = Math.round(Math.abs(value) * SCALE);
+    if (scaled < FEWEST_SCALED
+        || scaled >= MOST_SCALED
+        || (double) scaled / SCALE != Math.abs(value)) {
+      return cell(shortest(value));
+    }
+    // Most data are short decimals, which this writes without the general algorithm or a string.
+    cell(value < 0 ? "-" : "").csv.append(scaled / SCALE);
+    if (scaled % SCALE != 0) {
+      int point = csv.length();
+      csv.append(SCALE + scaled % SCALE).setCharAt(point, '.');
+      int end = csv.length();
+      while (csv.charAt(end - 1) == '0') {
+        end--;
+      }
+      csv.setLength(end);
+    }
+    return this;
   }
 
   /** Adds a comment line. A spreadsheet splits it into cells, so none of those may be a formula. */
@@ -82,12 +107,18 @@ public final class CsvWriter {
   }
 
   private static boolean opensFormula(String text) {
-    String bare = text.replaceFirst("^ +", "");
-    return !bare.isEmpty() && FORMULA_SIGNS.indexOf(bare.charAt(0)) >= 0;
+    int first = 0;
+    while (first < text.length() && text.charAt(first) == ' ') {
+      first++;
+    }
+    return first < text.length() && FORMULA_SIGNS.indexOf(text.charAt(first)) >= 0;
   }
 
   private CsvWriter cell(String content) {
-    csv.append(rowStarted ? "," : "").append(content);
+    if (rowStarted) {
+      csv.append(',');
+    }
+    csv.append(content);
     rowStarted = true;
     return this;
   }

@@ -1,7 +1,6 @@
 package org.ligament.table;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -107,8 +106,11 @@ public final class NumberText {
     }
     int scale = exponent - (mark < 0 ? 0 : at - mark - 1);
     if (digits > EXACT_DIGITS || Math.abs(scale) >= EXACT_POWERS.length) {
-      String number = new String(text, from, to - from, StandardCharsets.ISO_8859_1);
-      return finite(NumberInput.parseDouble(number.replace(decimalMark, '.'), true));
+      char[] number = new char[to - from];
+      for (int i = from; i < to; i++) {
+        number[i - from] = i == mark ? '.' : (char) text[i];
+      }
+      return finite(NumberInput.parseDouble(number, true));
     }
     // Both operands are exact, so the one operation rounds correctly.
     double size = scale < 0 ? mantissa / EXACT_POWERS[-scale] : mantissa * EXACT_POWERS[scale];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ligament.common.Internal;
 import org.ligament.common.Problem;
 import org.ligament.common.Warning;
 
@@ -47,9 +48,17 @@ public final class NumericRows {
     return values[column].clone();
   }
 
+  /** The column itself, for a caller that never changes it and cannot afford a copy. */
+  @Internal
+  public double[] sharedColumn(int column) {
+    return values[column];
+  }
+
   /** A copy of one row. */
   public double[] row(int row) {
-    return Arrays.stream(values).mapToDouble(column -> column[row]).toArray();
+    double[] cells = new double[values.length];
+    Arrays.setAll(cells, column -> values[column][row]);
+    return cells;
   }
 
   /** The column's unit, or empty. */

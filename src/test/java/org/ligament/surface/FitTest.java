@@ -249,6 +249,26 @@ class FitTest {
     assertThat(repeated.anova()).hasSize(3);
   }
 
+  /** Each point has two results, 1 above and 1 below a known quadratic, so that is the fit. */
+  @Test
+  void aFitOfManyBlocksIsAsAccurate() {
+    double[] fine = IntStream.range(0, 150).mapToDouble(i -> 2 + i / 100.0).toArray();
+    List<String> names = List.of("a", "b");
+    Observations above = grid(names, p -> 2 + 2 * p[0] + 3 * p[1] + 4 * p[0] * p[1], fine, fine);
+    Observations below = grid(names, p -> 2 * p[0] + 3 * p[1] + 4 * p[0] * p[1], fine, fine);
+    Fit fit = Fit.of(above.plus(below), QUADRATIC);
+    assertThat(values(fit.surface().naturalCoefficients()).toArray())
+        .containsExactly(levels(1, 2, 3, 0, 0, 4), within(1e-10));
+    assertClose(
+        DoubleStream.of(
+            IntStream.range(0, 45_000).mapToDouble(fit::leverage).sum(),
+            fit.anova().get(1).sumOfSquares(),
+            fit.anova().get(3).degreesOfFreedom()),
+        6,
+        45_000,
+        22_500);
+  }
+
   @Test
   void aListOfTermsIsFittedAsWritten() {
     Observations results =

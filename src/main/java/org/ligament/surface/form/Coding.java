@@ -35,6 +35,13 @@ public record Coding(boolean log, double centre, double scale) {
     return ((log ? Math.log(natural) : natural) - centre) / scale;
   }
 
+  /** Codes the values from a place on, as many as there are and as {@code into} holds. */
+  public void code(double[] natural, int from, double[] into) {
+    for (int i = 0; i < Math.min(into.length, natural.length - from); i++) {
+      into[i] = coded(natural[from + i]);
+    }
+  }
+
   DD codedExtended(double natural) {
     return DD.ofDifference(log ? Math.log(natural) : natural, centre).divide(scale);
   }

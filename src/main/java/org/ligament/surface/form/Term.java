@@ -41,7 +41,7 @@ public final class Term implements Comparable<Term> {
   }
 
   /** The factor at a place from 0 to below the degree. */
-  int factor(int place) {
+  public int factor(int place) {
     return factors[place];
   }
 
@@ -54,6 +54,10 @@ public final class Term implements Comparable<Term> {
   }
 
   public double value(double[] coded) {
+    // Setting up a loop costs more than the product of a usual term.
+    if (factors.length == 2) {
+      return coded[factors[0]] * coded[factors[1]];
+    }
     double product = 1;
     for (int factor : factors) {
       product *= coded[factor];

@@ -190,6 +190,23 @@ public final class LeastSquares {
     return leverages;
   }
 
+  /** Each target less its row times these coefficients. */
+  public double[] residuals(double[] target, double[] coefficients) {
+    double[] residuals = target.clone();
+    double[][] block = new double[size][Math.min(BLOCK_ROWS, matrix.rows())];
+    for (int from = 0; from < matrix.rows(); from += BLOCK_ROWS) {
+      int to = load(block, from);
+      double[] change = new double[block[0].length];
+      for (int k = 0; k < size; k++) {
+        Vectors.subtract(change, coefficients[k], block[k]);
+      }
+      for (int i = from; i < to; i++) {
+        residuals[i] += change[i - from] / Math.sqrt(matrix.weight(i));
+      }
+    }
+    return residuals;
+  }
+
   private static void addSquares(double[] values, double[] sums, int from, int to) {
     for (int i = from; i < to; i++) {
       sums[i] += values[i - from] * values[i - from];

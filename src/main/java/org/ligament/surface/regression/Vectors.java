@@ -1,7 +1,7 @@
 package org.ligament.surface.regression;
 
-/** The two loops in which a large fit spends its time. */
-final class Vectors {
+/** The loops in which a large fit spends its time, small enough for the JVM to compile at once. */
+public final class Vectors {
   private Vectors() {}
 
   /** Four running sums, since the JVM does not reorder one and each addition waits for the last. */
@@ -30,6 +30,12 @@ final class Vectors {
   static void subtract(double[] from, double multiple, double[] of) {
     for (int i = 0; i < from.length; i++) {
       from[i] -= multiple * of[i];
+    }
+  }
+
+  public static void multiply(double[] vector, double[] by) {
+    for (int i = 0; i < vector.length; i++) {
+      vector[i] *= by[i];
     }
   }
 
