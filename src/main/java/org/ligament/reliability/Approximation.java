@@ -53,7 +53,10 @@ final class Approximation {
   }
 
   Finding form() {
-    Finding finding = new Finding(Method.FORM, pf(sum(added)), points.get(0).beta());
+    // The distance to a corner says little about the probability behind it.
+    boolean corner = points.get(0).faces().size() > 1;
+    double beta = corner ? -StandardNormal.quantile(sum(added)) : points.get(0).beta();
+    Finding finding = new Finding(Method.FORM, pf(sum(added)), beta);
     return described(finding, Map.of("form", finding.pf));
   }
 

@@ -51,7 +51,14 @@ final class DesignPoints {
     sawValue = !Double.isNaN(atOrigin);
     cutSets = originFails ? List.of(List.of(space.state())) : FailureSystem.cutSets(space.state());
     for (List<LimitState> cutSet : cutSets) {
-      searchFrom(cutSet, origin);
+      if (searchFrom(cutSet, origin) == Outcome.FAILED
+          && cutSets.size() > 1
+          && !settings.frugal()) {
+        // A part may be level at the origin, and the other parts can hide it from the probes.
+        double[] aside = Vectors.unit(random.normals(origin.length));
+        searchFrom(cutSet, aside);
+        searchFrom(cutSet, Vectors.times(-1, aside));
+      }
     }
     for (int i = 0; i < BLIND_RADII.length && found.isEmpty(); i++) {
       probe(BLIND_RADII[i]);
@@ -237,8 +244,10 @@ final class DesignPoints {
       probes.add(Vectors.axis(size, i, radius));
       probes.add(Vectors.axis(size, i, -radius));
     }
-    for (int i = 0; i < Math.min(8 * (size - 1), 32) && !settings.frugal(); i++) {
-      probes.add(Vectors.times(radius, Vectors.unit(random.normals(size))));
+    for (int i = 0; i < Math.min(8 * (size - 1), 16) && !settings.frugal(); i++) {
+      double[] direction = Vectors.unit(random.normals(size));
+      probes.add(Vectors.times(radius, direction));
+      probes.add(Vectors.times(-radius, direction));
     }
     probes.removeIf(u -> isExplained(u, 0));
     if (probes.isEmpty() || space.evaluations() + probes.size() > settings.budget()) {

@@ -24,7 +24,10 @@ public final class Estimate implements Result {
     return finding.pf;
   }
 
-  /** The reliability index −Φ⁻¹(pf); for FORM, the distance to the nearest design point. */
+  /**
+   * The reliability index −Φ⁻¹(pf); for FORM, the distance to the nearest design point, unless that
+   * is the corner of a parallel system.
+   */
   public double beta() {
     return finding.beta;
   }

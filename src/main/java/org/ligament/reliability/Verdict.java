@@ -87,7 +87,11 @@ final class Verdict {
               none)
           : new Refusal(
               Reason.NO_SAFE_REGION,
-              "all " + tally.trials + " samples failed, so 1 - pf is below " + bound,
+              "all "
+                  + tally.trials
+                  + " samples failed, so 1 - pf is below "
+                  + bound
+                  + " Check the sign and units of the limit state.",
               none.complement());
     }
     boolean steady = tally.error() < USELESS_COV * tally.mean();

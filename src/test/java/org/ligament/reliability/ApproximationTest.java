@@ -191,6 +191,15 @@ class ApproximationTest {
         .build();
   }
 
+  @Test
+  void findsThePartOfASystemThatIsLevelAtTheOrigin() {
+    Estimate estimate =
+        form(2, LimitState.series(List.of(u -> 3.1 - u[1], u -> 4.5 - u[0] * u[1])));
+    assertThat(estimate.designPoints())
+        .extracting(p -> Math.round(100 * p.beta()))
+        .containsExactly(300L, 300L, 310L);
+  }
+
   /** Two planes with correlation 1/2, which share u1. */
   @Test
   void systemsOfPlanesAreExact() {

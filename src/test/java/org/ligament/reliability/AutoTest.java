@@ -3,6 +3,7 @@ package org.ligament.reliability;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,19 @@ class AutoTest {
     Estimate estimate = problem.reliability().solve().estimate();
     assertThat(problem.error(estimate)).as(problem.name()).isBetween(-0.05, 0.05);
     assertThat(estimate.warnings()).as(problem.name()).isEmpty();
+  }
+
+  /** No round normal density fits the corner where twelve variables are all high. */
+  @Test
+  void changesToSubsetSimulationWhereImportanceSamplingStalls() {
+    Estimate estimate =
+        Reliability.of(KnownProblem.standard(12), u -> 0.6 - Arrays.stream(u).min().orElseThrow())
+            .withTargetCov(0.05)
+            .withMaxEvaluations(2_000_000)
+            .solve()
+            .estimate();
+    assertThat(estimate.basis()).isEqualTo(Method.SUBSET);
+    SamplingTest.assertWithinError(estimate, Math.pow(HardProblems.tail(0.6), 12));
   }
 
   @Test

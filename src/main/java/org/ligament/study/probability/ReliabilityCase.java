@@ -84,13 +84,12 @@ public final class ReliabilityCase {
     return value[0];
   }
 
-  /** The parts of a limit state that is a {@code min} or {@code max}, by name. */
+  /** The parts of a series system, by name. */
   Map<String, LimitState> modes() {
     Map<String, LimitState> modes = new LinkedHashMap<>();
-    Expression whole = resolved(limitState());
-    for (String system : List.of("min", "max")) {
-      whole.argumentsOf(system).forEach(part -> modes.put(part.toString(), leaf(part)));
-    }
+    resolved(limitState())
+        .argumentsOf("min")
+        .forEach(part -> modes.put(part.toString(), leaf(part)));
     return modes;
   }
 

@@ -170,6 +170,9 @@ final class ReliabilitySummary {
   }
 
   private static String range(Interval interval, int digits) {
+    if (interval.lower() == 0 && interval.upper() == 1) {
+      return "";
+    }
     String upper = probability(interval.upper(), digits);
     return interval.lower() == 0
         ? "below " + upper

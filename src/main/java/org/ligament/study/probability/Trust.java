@@ -13,7 +13,7 @@ import org.ligament.reliability.Estimate;
  *     asks only for FORM or SORM
  * @param shareOutside the share of pf at which some function is outside its window
  * @param callsAtDesignPoints the functions called at each design point, nearest first
- * @param modes for a system, the share of pf in which each part fails
+ * @param modes for a series system, the share of pf in which each part fails
  */
 public record Trust(
     Optional<Estimate> sampled,
