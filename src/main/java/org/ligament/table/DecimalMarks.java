@@ -44,7 +44,7 @@ final class DecimalMarks {
       return cells.number(column, '.');
     }
     boolean hasComma = cells.contains(column, ',');
-    if (!hasComma && (!anyComma || table.origin() == Table.Origin.WORKBOOK)) {
+    if (!hasComma && !anyComma) {
       return cells.number(column, '.');
     }
     if (commaSeen[column] && !pointSeen[column] && !cells.contains(column, '.')) {

@@ -22,6 +22,7 @@ final class Header {
       Pattern.compile("(.*\\S)(\\s*)(?:\\[([^\\[\\]]*)]|[(（]([^()]*)[)）])");
   private static final List<String> OTHER_CODE_PAGES =
       List.of(
+          "UTF-8",
           "windows-1250",
           "windows-1251",
           "windows-1253",

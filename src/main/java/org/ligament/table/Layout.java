@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -39,6 +40,15 @@ record Layout(char separator, Header header, int firstRow, double score) {
         numbers += cell.chars().anyMatch(Character::isDigit) && NumberText.isNumber(cell) ? 1 : 0;
       }
       return new Row(record, cells, width, filled, numbers);
+    }
+
+    /** Not a row of units, nor one such as "A, failed, failed". */
+    boolean couldBeNames() {
+      List<String> words = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+      return !Header.areUnits(cells)
+          && Set.copyOf(words).size() == words.size()
+          && words.stream()
+              .noneMatch(cell -> cell.length() > 2 && NO_VALUE.matcher(cell).matches());
     }
 
     boolean isWords() {
@@ -106,7 +116,7 @@ record Layout(char separator, Header header, int firstRow, double score) {
     return sample;
   }
 
-  /** The header is the last row of words that is wide enough and is not a row of units. */
+  /** The header is the last row of words that is wide enough and could be names. */
   private static Optional<Layout> underHeader(char separator, List<Row> above, int usualFilled) {
     List<Row> wide =
         above.stream().filter(row -> row.isWords() && 2 * row.filled > usualFilled).toList();
@@ -114,9 +124,9 @@ record Layout(char separator, Header header, int firstRow, double score) {
       return Optional.empty();
     }
     int chosen = wide.size() - 1;
-    if (chosen > 0
+    while (chosen > 0
         && wide.get(chosen - 1).filled >= wide.get(chosen).filled
-        && Header.areUnits(wide.get(chosen).cells)) {
+        && !wide.get(chosen).couldBeNames()) {
       chosen--;
     }
     Row names = wide.get(chosen);

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -22,6 +23,11 @@ import org.ligament.common.InputException;
 final class Workbooks {
   private static final int MOST_UNPACKED_BYTES = 400 << 20;
   private static final int MOST_ROWS = 1 << 20;
+
+  /**
+   * A true number of this shape gets a fourth decimal, so that only typed text can be ambiguous.
+   */
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?\\d+\\.\\d{3}");
 
   private Workbooks() {}
 
@@ -78,6 +84,11 @@ final class Workbooks {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
           String value = cell == null ? "" : cell.getText().replaceAll("[\\t\\r\\n]", " ");
+          if (cell != null
+              && cell.getValue() instanceof Number
+              && LIKE_THOUSANDS.matcher(value).matches()) {
+            value += "0";
+          }
           cells.add(value.contains("\"") ? '"' + value.replace("\"", "\"\"") + '"' : value);
         }
         text.append(String.join("\t", cells));

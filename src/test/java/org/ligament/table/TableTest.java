@@ -114,6 +114,28 @@ class TableTest {
   }
 
   @Test
+  void aFirstRowOfWordsIsCountedToo() {
+    NumericRows rows =
+        read("case,depth,wall_strain\nA,failed,failed\nB,n/a,\nC,3,0.25\nD,4.5,-0.001\nE,1250,2\n");
+    assertCleanResult(rows);
+    assertThat(rows.leftOut()).extracting(Problem::line).containsExactly(2, 3);
+  }
+
+  @Test
+  void onlyTypedTextIsAmbiguousInAWorkbook() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Results");
+      sheet.value(0, 0, 22.501);
+      sheet.value(0, 1, "22.501");
+      sheet.value(0, 2, "0,5");
+    }
+    Table table = Table.parse("t.xlsx", bytes.toByteArray());
+    assertThat(table.numbersAt(0, 2).row(0)).containsExactly(22.501, 0.5);
+    assertThatThrownBy(() -> table.numbersAt(1)).hasMessageContaining("ambiguous");
+  }
+
+  @Test
   void keepsUnitsAndTellsNamesThatDifferInCase() {
     Table table = Table.parse("t.csv", "D [mm],d (m),log(x),F\n,,,kN\n1,2,3,4\n");
     assertThat(table.names()).containsExactly("D", "d", "log(x)", "F");
