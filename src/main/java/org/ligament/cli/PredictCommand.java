@@ -10,7 +10,6 @@ import org.ligament.common.Warning;
 import org.ligament.surface.Axis;
 import org.ligament.surface.Prediction;
 import org.ligament.surface.Surface;
-import org.ligament.table.CsvWriter;
 import org.ligament.table.NumericRows;
 import org.ligament.table.Table;
 import picocli.CommandLine.Command;
@@ -50,24 +49,16 @@ final class PredictCommand implements Runnable {
   public void run() {
     Surface surface = SurfaceArgument.one(argument);
     Function<double[], Prediction> predictor = surface.predictor(confidence);
-    NumericRows points = Table.read(file).numbers(surface.parameters());
+    Table table = Table.read(file);
+    NumericRows points = table.numbers(surface.parameters());
     checkUnits(surface, points);
-    List<String> header = new ArrayList<>(surface.parameters());
-    header.addAll(List.of("prediction", "lower", "upper", "in_window"));
-    CsvWriter csv = new CsvWriter().row(header);
+    PredictionCsv csv = new PredictionCsv(table, surface.parameters());
     List<Integer> outside = new ArrayList<>();
     List<Integer> undefined = new ArrayList<>();
     for (int row = 0; row < points.size(); row++) {
       double[] point = points.row(row);
       Prediction at = predictor.apply(point);
-      for (double value : point) {
-        csv.number(value);
-      }
-      csv.number(at.value())
-          .number(at.lower())
-          .number(at.upper())
-          .text(String.valueOf(at.inWindow()))
-          .endRow();
+      csv.add(points.tableRow(row), point, at);
       if (!at.inWindow()) {
         outside.add(row);
       }

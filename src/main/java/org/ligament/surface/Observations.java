@@ -102,12 +102,12 @@ public final class Observations {
     return new Observations(heading, weighted, labels).checked();
   }
 
-  /** With the units of any of the factors and the response, by name. */
+  /** With the units of any of the factors and the response, which must agree with any known. */
   public Observations withUnits(Map<String, String> units) {
-    List<String> all =
-        IntStream.rangeClosed(0, factors().size())
-            .mapToObj(k -> units.getOrDefault(columnName(k), heading.units().get(k)))
-            .toList();
+    List<String> all = new ArrayList<>();
+    for (int k = 0; k <= factors().size(); k++) {
+      all.add(agreed(k, units.getOrDefault(columnName(k), ""), "is said to be"));
+    }
     return new Observations(
         new Heading(response(), factors(), all, source(), warnings()), columns, labels);
   }
@@ -133,21 +133,9 @@ public final class Observations {
     if (!more.factors().equals(factors())) {
       throw new InputException("the added results have other factors: " + more.factors() + ".");
     }
-    List<String> units = new ArrayList<>(heading.units());
-    for (int k = 0; k < units.size(); k++) {
-      String other = more.heading.units().get(k);
-      if (!units.get(k).isEmpty() && !other.isEmpty() && !other.equalsIgnoreCase(units.get(k))) {
-        throw new InputException(
-            more.source(),
-            0,
-            columnName(k)
-                + " is in "
-                + other
-                + " here, but in "
-                + units.get(k)
-                + " in the earlier results.");
-      }
-      units.set(k, other.isEmpty() ? units.get(k) : other);
+    List<String> units = new ArrayList<>();
+    for (int k = 0; k <= factors().size(); k++) {
+      units.add(more.agreed(k, heading.units().get(k), "the earlier results have it"));
     }
     int count = size();
     double[][] joined = new double[columns.length][];
@@ -293,6 +281,25 @@ public final class Observations {
                 + ".");
       }
     }
+  }
+
+  /** A column's unit, where another statement of it must not differ: nothing is converted. */
+  private String agreed(int column, String other, String otherSource) {
+    String own = heading.units().get(column);
+    if (!own.isEmpty() && !other.isEmpty() && !own.equalsIgnoreCase(other)) {
+      throw new InputException(
+          source(),
+          0,
+          columnName(column)
+              + " is in "
+              + own
+              + " here, but "
+              + otherSource
+              + " in "
+              + other
+              + ".");
+    }
+    return other.isEmpty() ? own : other;
   }
 
   private String columnName(int column) {

@@ -141,17 +141,7 @@ public final class Surface implements org.ligament.expression.Function {
 
   /** The value at a point, inside the window or not; NaN where the equation has none. */
   public double value(double... point) {
-    if (point.length != axes.size()) {
-      throw new InputException(
-          name()
-              + " takes "
-              + axes.size()
-              + " values ("
-              + String.join(", ", parameters())
-              + "), not "
-              + point.length
-              + ".");
-    }
+    requirePoint(point);
     double value = form.value(point);
     return Double.isFinite(value) ? value : Double.NaN;
   }
@@ -180,6 +170,7 @@ public final class Surface implements org.ligament.expression.Function {
 
   /** Whether the point lies in the window. */
   public boolean contains(double... point) {
+    requirePoint(point);
     return IntStream.range(0, axes.size()).allMatch(k -> axes.get(k).contains(point[k]));
   }
 
@@ -190,6 +181,7 @@ public final class Surface implements org.ligament.expression.Function {
 
   /** The standard error of the surface at a point, on the scale of the fit; NaN if unknown. */
   public double standardError(double... point) {
+    requirePoint(point);
     return error == null ? Double.NaN : error.standardError(form, point);
   }
 
@@ -287,6 +279,20 @@ public final class Surface implements org.ligament.expression.Function {
       }
     }
     return Optional.of(String.join("; ", outside));
+  }
+
+  private void requirePoint(double[] point) {
+    if (point.length != axes.size()) {
+      throw new InputException(
+          name()
+              + " takes "
+              + axes.size()
+              + " values ("
+              + String.join(", ", parameters())
+              + "), not "
+              + point.length
+              + ".");
+    }
   }
 
   private static Map<String, Double> byLabel(Form form) {

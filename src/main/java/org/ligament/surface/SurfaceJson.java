@@ -181,6 +181,9 @@ public final class SurfaceJson {
     List<Coding> codings = new ArrayList<>();
     for (JsonNode factor : node.path("factors")) {
       require(number(factor, "scale") != 0, "a factor's \"scale\" is zero");
+      require(
+          !oneOf(factor, "transform", "none", "log") || number(factor, "low") > 0,
+          "a log factor must stay above zero");
       codings.add(
           new Coding(
               oneOf(factor, "transform", "none", "log"),

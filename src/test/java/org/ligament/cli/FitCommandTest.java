@@ -39,12 +39,14 @@ class FitCommandTest {
 
     Path points =
         Files.writeString(
-            folder.resolve("p.csv"), "Ovality;D over t\n0,004;22\n0,004;?\n0,004;60\n");
+            folder.resolve("p.csv"),
+            "id;Ovality;D over t\n=A1;0,004;22\nb;0,004;?\n1,5;0,004;60\n");
     Cli predicted = Cli.ok("predict", folder.resolve("out/surfaces/pressure_ratio.json"), points);
     List<String> lines = predicted.out().lines().toList();
-    assertThat(lines.get(0)).isEqualTo("d_over_t,ovality,prediction,lower,upper,in_window");
-    assertThat(lines.get(1)).matches("22,0.004,0.62317800\\d+,0.57727827\\d+,0.66907772\\d+,true");
-    assertThat(lines.get(2)).endsWith(",false");
+    assertThat(lines.get(0)).isEqualTo("id,ovality,d_over_t,prediction,lower,upper,in_window");
+    assertThat(lines.get(1))
+        .matches("'=A1,0.004,22,0.62317800\\d+,0.57727827\\d+,0.66907772\\d+,true");
+    assertThat(lines.get(2)).startsWith("1.5,").endsWith(",false");
     assertThat(predicted.err())
         .contains("rows-left-out", "line 3", "d_over_t = 60 is outside 5 to 50");
   }

@@ -7,12 +7,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ligament.common.Sha256;
+import org.ligament.surface.Fit;
+import org.ligament.surface.FitOptions;
 import org.ligament.surface.Surface;
+import org.ligament.surface.history.Recipe;
+import org.ligament.surface.history.SurfaceStore;
+import org.ligament.table.Table;
 import org.ligament.testing.Cli;
 
 class RefitCommandTest {
@@ -22,19 +29,14 @@ class RefitCommandTest {
     return Files.writeString(folder.resolve(name), text);
   }
 
-  /** Fits y = 2x at x = 1, 2 and 3. */
-  private void fitLine() throws IOException {
-    Cli.ok(
-        "fit",
-        table("a.csv", "x [mm],y\n1,2\n2,4\n3,6\n"),
-        "--response",
-        "y",
-        "--factors",
-        "x",
-        "--terms",
-        "linear",
-        "--out",
-        folder);
+  /** Stores y = 2x at x = 1, 2 and 3, without the cost of a report. */
+  private void fitLine() {
+    Recipe recipe =
+        new Recipe(
+            "y", List.of("x"), FitOptions.terms("linear"), Optional.empty(), Optional.empty());
+    Table table = Table.parse("a.csv", "x [mm],y\n1,2\n2,4\n3,6\n");
+    new SurfaceStore(folder)
+        .save(Fit.of(recipe.observe(table, Optional.empty()), recipe.options()), recipe);
   }
 
   /** The slope was computed separately with NumPy. */
@@ -118,7 +120,7 @@ class RefitCommandTest {
   void refusesOtherUnitsAndAlteredResults() throws IOException {
     fitLine();
     assertThat(Cli.run("refit", folder, table("b.csv", "x [m],y\n4,8\n")).err())
-        .contains("x is in m here, but in mm");
+        .contains("x is in m here, but the earlier results have it in mm");
     table("surfaces/history/y/v1.csv", "x,y,weight\n1,2,1\n2,4,1\n3,7,1\n");
     assertThat(Cli.run("refit", folder, table("b.csv", "x,y\n4,8\n")).err())
         .contains("have changed since they were fitted");

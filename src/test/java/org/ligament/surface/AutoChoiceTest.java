@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ligament.surface.Samples.grid;
 import static org.ligament.surface.Samples.levels;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ligament.pipe.strain.DrivingForce;
@@ -68,14 +67,7 @@ class AutoChoiceTest {
 
   @Test
   void passesOverAliasedTerms() {
-    Observations results =
-        Observations.read(
-            Path.of("doe/collapse-bending.csv"),
-            "moment_ratio",
-            "d_over_t",
-            "limit_strain",
-            "hardening",
-            "anisotropy");
+    Observations results = Samples.bending();
     assertThat(error(results, AUTO)).isLessThan(error(results, FitOptions.terms("linear")));
   }
 

@@ -9,7 +9,6 @@ import static org.ligament.surface.Samples.grid;
 import static org.ligament.surface.Samples.levels;
 import static org.ligament.surface.Samples.line;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -316,14 +315,7 @@ class FitTest {
 
   @Test
   void theBendingTableSupportsTwelveTermsAndThoseWork() {
-    Observations results =
-        Observations.read(
-            Path.of("doe/collapse-bending.csv"),
-            "moment_ratio",
-            "d_over_t",
-            "limit_strain",
-            "hardening",
-            "anisotropy");
+    Observations results = Samples.bending();
     assertThatThrownBy(() -> Fit.of(results, QUADRATIC))
         .hasMessageContaining("only 12 of the 15 terms")
         .satisfies(

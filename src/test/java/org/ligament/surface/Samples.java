@@ -19,6 +19,17 @@ public final class Samples {
         .rows(IntStream.range(0, 30).toArray());
   }
 
+  /** Igland's bending results, whose design supports no full quadratic. */
+  static Observations bending() {
+    return Observations.read(
+        Path.of("doe/collapse-bending.csv"),
+        "moment_ratio",
+        "d_over_t",
+        "limit_strain",
+        "hardening",
+        "anisotropy");
+  }
+
   /** A function y on every combination of the levels. */
   public static Observations grid(
       List<String> factors, ToDoubleFunction<double[]> y, double[]... levels) {

@@ -11,11 +11,20 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.common.Bundled;
 import org.ligament.common.InputException;
+import org.ligament.common.Json;
 import org.ligament.expression.Scope;
 import org.ligament.table.NumericRows;
 import org.ligament.table.Table;
@@ -93,6 +102,35 @@ class SurfaceTest {
             assertThatThrownBy(() -> SurfaceJson.read("s.json", sound.replace(from, to)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("s.json: not a sound surface"));
+  }
+
+  @Provide
+  Arbitrary<String> savedSurfaces() {
+    return Arbitraries.of(
+        ofEveryKind().stream().map(surface -> Json.write(SurfaceJson.write(surface))).toList());
+  }
+
+  @Property(seed = "1", tries = 400)
+  void anyEditGivesAUsableSurfaceOrAClearError(
+      @ForAll("savedSurfaces") String sound,
+      @ForAll @IntRange(max = 9999) int place,
+      @ForAll @IntRange(max = 6) int edit) {
+    List<MatchResult> values =
+        Pattern.compile("\"[^\"]*\"|-?\\d[-\\d.E]*").matcher(sound).results().toList();
+    MatchResult value = values.get(place % values.size());
+    String replacement = List.of("0", "-1", "1e999", "\"\"", "null", "[]", "{}").get(edit);
+    try {
+      Surface surface =
+          SurfaceJson.read(
+              "s.json",
+              sound.substring(0, value.start()) + replacement + sound.substring(value.end()));
+      assertThat(SurfaceJson.write(surface).path("coefficients")).isNotEmpty();
+      assertThat(
+              surface.predict(surface.axes().stream().mapToDouble(Axis::low).toArray()).inWindow())
+          .isTrue();
+    } catch (InputException e) {
+      assertThat(e).hasMessageStartingWith("s.json");
+    }
   }
 
   @Test
