@@ -198,6 +198,12 @@ public final class TemplateDeck {
     return origins.containsKey(name.replaceFirst("^\\./", ""));
   }
 
+  /** Whether this file is one of the templates. */
+  public boolean fills(Path file) {
+    Path origin = file.toAbsolutePath().normalize();
+    return templates.keySet().stream().anyMatch(name -> origin.equals(origins.get(name)));
+  }
+
   List<Template> templates() {
     return templates.values().stream().map(Filled::template).toList();
   }

@@ -55,9 +55,10 @@ final class Slurm {
   /** The tasks that Slurm still remembers of the named arrays, by {@link Ticket#task()}. */
   static Map<String, SlurmTask> queue(Set<String> arrays) throws Refusal {
     Map<String, SlurmTask> tasks = new HashMap<>();
-    String user = "--user=" + System.getProperty("user.name");
+
     String listing =
-        call(List.of("squeue", user, "--all", "-h", "-r", "--states=all", "--format=%F|%K|%T|%j"));
+        call(
+            List.of("squeue", "--me", "--all", "-h", "-r", "--states=all", "--format=%F|%K|%T|%j"));
     for (String line : listing.lines().toList()) {
       String[] fields = line.strip().split("\\|", 4);
       if (fields.length == 4 && arrays.contains(fields[3])) {

@@ -204,7 +204,7 @@ final class SlurmArrays {
   void cancel(SlurmTask task) {
     cancel(List.of(task.job() + "_" + task.index()));
     Instant deadline = Instant.now().plus(CANCEL_WAIT);
-    while (!task.state().equals("PENDING") && queue().values().stream().anyMatch(task::lives)) {
+    while (queue().values().stream().anyMatch(task::lives)) {
       if (Instant.now().isAfter(deadline)) {
         throw new AnalysisException("Slurm has not yet ended job " + task.job() + ". Try again.");
       }

@@ -43,6 +43,9 @@ final class CommandReader {
       String word = words.get().get(i);
       boolean inDeck = deck.filter(files -> files.has(word)).isPresent();
       Optional<Path> file = inDeck ? Optional.empty() : ownFile(table, word, i == 0);
+      if (file.isPresent() && deck.filter(files -> files.fills(file.get())).isPresent()) {
+        table.problem(key, word + " is the unfilled template. Give its name in the run's folder.");
+      }
       fingerprint.append('\0').append(word).append(file.map(CommandReader::hash).orElse(""));
       file.filter(Files::isReadable).ifPresent(table::named);
 

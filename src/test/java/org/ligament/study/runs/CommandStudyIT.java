@@ -1,7 +1,6 @@
 package org.ligament.study.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ class CommandStudyIT {
             "format = 1\n[factors]\nx = { levels = [2, 3] }\n[responses]\ny = { value = 'y' }\n"
                 + "[solver]\nkind = 'command'\ntemplate = 'deck'\n"
                 + solverKeys);
-    Cli.ok("run", study, "--out", folder.resolve("out"));
+    assertThat(ShellStudy.run(study, folder.resolve("out")).status()).isLessThan(2);
     return Files.readString(folder.resolve("out/runs.csv"));
   }
 
@@ -91,8 +90,9 @@ class CommandStudyIT {
     assertThat(solve(keys)).contains("1,2,-1.234568e-5,ok");
 
     AtomicFiles.write(folder.resolve("deck"), "** ${x}\n" + model);
-    assertThatThrownBy(() -> solve(keys)).hasMessageContaining("all 2 runs failed");
-    assertThatThrownBy(() -> solve(keys.replace("cp deck job.inp && ", "")))
-        .hasMessageContainingAll("all 2 runs failed", "*ERROR");
+    assertThat(solve(keys)).contains("failed: ").doesNotContain(",ok");
+    assertThat(solve(keys.replace("cp deck job.inp && ", "")))
+        .contains("failed: ", "*ERROR")
+        .doesNotContain(",ok");
   }
 }

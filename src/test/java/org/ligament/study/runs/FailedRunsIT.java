@@ -91,8 +91,7 @@ class FailedRunsIT {
   void theSolversWarningsAreMerged() {
     study.script(ShellStudy.CURVE + "\n[ $x = 1 ] || echo \"*WARNING card $x ignored\"");
     assertThat(study.run().err())
-        .isEqualTo(
-            "warning [solver-warning]: 2 of 3 runs (2, 3); in run 2: *WARNING card 2 ignored\n");
+        .isEqualTo("[solver-warning]: 2 of 3 runs (2, 3); in run 2: *WARNING card 2 ignored\n");
   }
 
   @ParameterizedTest
@@ -102,6 +101,7 @@ class FailedRunsIT {
       value = {
         "solver.command='sh job.sh'|each argument apart",
         "solver.command=[]|names no program",
+        "solver.command=['sh', '././job.sh']|the unfilled template",
         "solver.shell='true'|not both",
         "solver.output='../curve.csv'|within the run's folder",
         "solver.output='job.sh'|part of the deck",

@@ -18,7 +18,7 @@ import org.ligament.testing.Cli;
 
 class KilledCommandIT {
   private static final int KILLS = 20;
-  private static final int RUNS = 150;
+  private static final int RUNS = 300;
 
   /** The solver waits for the file "go" before it gives its curve. */
   private static final String WAITING =
@@ -32,9 +32,11 @@ class KilledCommandIT {
       "factors.x.levels=" + IntStream.rangeClosed(1, RUNS).boxed().toList(), "solver.jobs=2"
     };
     // A half-written curve is valid, and gives another response than the whole.
-    String solver = ShellStudy.CURVE.replace("* 10", "* 7") + "\nsleep 0.03\n" + ShellStudy.CURVE;
+    String half = ShellStudy.CURVE.replace("* 10", "* 7");
+    // Runs on either side of the time from which they are guarded.
+    String pause = "\n[ -e \"$home/hurry\" ] || sleep 0.$((x % 3))2\n";
     ShellStudy broken = new ShellStudy(folder.resolve("broken"));
-    broken.script(solver);
+    broken.script(half + pause + ShellStudy.CURVE);
     Random random = new Random(1);
     for (int kill = 0; kill < KILLS; kill++) {
       List<String> finished = finished(broken);
@@ -50,6 +52,7 @@ class KilledCommandIT {
       List<String> launches = broken.launches();
       assertThat(launches.subList(before, launches.size())).noneMatch(finished::contains);
     }
+    Files.createFile(broken.home.resolve("hurry"));
     assertThat(broken.run(settings).status()).isZero();
 
     ShellStudy unbroken = new ShellStudy(folder.resolve("unbroken"));

@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.ligament.cli.Main;
 import org.ligament.common.AtomicFiles;
+import org.ligament.common.InputException;
 import org.ligament.common.Json;
+import org.ligament.study.Results;
+import org.ligament.study.Study;
+import org.ligament.study.StudyRunner;
 import org.ligament.table.TextFiles;
 import org.ligament.testing.Cli;
 
@@ -64,7 +71,28 @@ final class ShellStudy {
   }
 
   Cli run(String... settings) {
-    return Cli.run(arguments("run", settings).toArray());
+    return run(file, out, settings);
+  }
+
+  /**
+   * As {@code ligament run} but for the report, whose charts would take most of these tests' time.
+   */
+  static Cli run(Path file, Path out, String... settings) {
+    StringWriter err = new StringWriter();
+    try (FolderLock unused = FolderLock.acquire(out)) {
+      Progress progress = new Progress(new PrintWriter(err), false);
+      Results results =
+          new StudyRunner(Study.read(file, List.of(settings)), out, OptionalInt.empty(), progress)
+              .run();
+      AtomicFiles.write(out.resolve(Results.FILE), results.json());
+      results.warnings().forEach(w -> err.append("[" + w.code() + "]: " + w.message() + "\n"));
+      return new Cli(
+          results.failures().isEmpty() ? 0 : 1,
+          String.join("\n", results.summary()),
+          err.toString());
+    } catch (InputException e) {
+      return new Cli(2, "", e.getMessage());
+    }
   }
 
   Cli design(String... settings) {

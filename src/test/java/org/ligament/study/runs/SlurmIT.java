@@ -133,7 +133,7 @@ class SlurmIT {
     Cli run = study.run(SLURM, pressure);
     assertThat(study.counts()).as(run.err()).containsExactly(2, 0, 0);
     Path here = study.home.resolve("here");
-    Cli.ok("run", study.file, "--out", here, "--set", pressure);
+    ShellStudy.run(study.file, here, pressure);
     for (String name : List.of("runs.csv", "runs/2/curve.csv")) {
       assertThat(study.read(name)).isEqualTo(Files.readString(here.resolve(name)));
     }

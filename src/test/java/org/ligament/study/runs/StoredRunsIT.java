@@ -101,7 +101,7 @@ class StoredRunsIT {
   @Test
   void aMovedFolderKeepsItsRuns() throws IOException {
     Path moved = Files.move(study.out, study.home.resolve("moved"));
-    assertThat(Cli.ok("run", study.file, "--out", moved).out()).contains("3 reused");
+    assertThat(ShellStudy.run(study.file, moved).out()).contains("3 reused");
   }
 
   @Test
@@ -115,8 +115,11 @@ class StoredRunsIT {
   @Test
   void afterAFullDiskTheSameCommandCarriesOn() throws IOException {
     study.script(
-        ShellStudy.CURVE + "\n[ $x != 2 ] || ln -s /dev/full ." + RunRecord.FILE + ".partial");
-    Cli full = study.run("solver.jobs=1");
+        ShellStudy.CURVE
+            + "\n[ $x != 2 ] || ! mkdir \"$home/once\" || ln -s /dev/full ."
+            + RunRecord.FILE
+            + ".partial");
+    Cli full = Cli.run(study.arguments("run", "solver.jobs=1").toArray());
     assertThat(full.status()).isEqualTo(1);
     assertThat(full.err()).contains("No space left on device").doesNotContain("\tat ");
     assertThat(study.run().status()).isZero();
