@@ -27,6 +27,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
         <include>doe/**</include>
         <include>templates/**</include>
         <include>fit-results/README.md</include>
