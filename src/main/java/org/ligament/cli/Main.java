@@ -3,8 +3,10 @@ package org.ligament.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import org.ligament.common.Bundled;
+import org.ligament.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,6 +38,8 @@ import picocli.CommandLine.ScopeType;
       TaskCommand.class
     })
 public final class Main {
+  private static final List<String> REPORTING = List.of("run", "fit", "refit");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -43,6 +47,9 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    if (arguments.length > 1 && REPORTING.contains(arguments[0]) && !arguments[1].startsWith("-")) {
+      Report.prepare();
+    }
     System.exit(run(out, err, arguments));
   }
 

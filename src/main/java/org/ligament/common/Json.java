@@ -1,35 +1,36 @@
 package org.ligament.common;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 
 /** Reads and writes the JSON trees behind every stored format. */
 @Internal
 public final class Json {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-  private static final ObjectWriter WRITER =
-      MAPPER.writer(
-          new DefaultPrettyPrinter(
-                  Separators.createDefaultInstance()
-                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  /** Streaming alone: an ObjectMapper takes longer to start than a small fit takes to run. */
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private Json() {}
 
   public static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
+    return NODES.objectNode();
   }
 
   /** An object of the finite values, in the map's order. */
@@ -48,11 +49,78 @@ public final class Json {
 
   /** Indented text that ends in a line feed. */
   public static String write(JsonNode node) {
-    try {
-      return WRITER.writeValueAsString(node) + "\n";
-    } catch (JsonProcessingException e) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      Separators separators =
+          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      write(node, out);
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return text + "\n";
+  }
+
+  private static void write(JsonNode node, JsonGenerator out) throws IOException {
+    switch (node.getNodeType()) {
+      case OBJECT -> {
+        out.writeStartObject();
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+          out.writeFieldName(field.getKey());
+          write(field.getValue(), out);
+        }
+        out.writeEndObject();
+      }
+      case ARRAY -> {
+        out.writeStartArray();
+        for (JsonNode element : node) {
+          write(element, out);
+        }
+        out.writeEndArray();
+      }
+      case NUMBER -> {
+        if (node.isDouble()) {
+          out.writeNumber(node.doubleValue());
+        } else {
+          out.writeNumber(node.asText());
+        }
+      }
+      case STRING -> out.writeString(node.textValue());
+      case BOOLEAN -> out.writeBoolean(node.booleanValue());
+      default -> out.writeNull();
+    }
+  }
+
+  /** The value that starts at the parser's current token. The parser limits the nesting. */
+  private static JsonNode tree(JsonParser in) throws IOException {
+    return switch (in.currentToken()) {
+      case START_OBJECT -> {
+        ObjectNode object = object();
+        for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+          in.nextToken();
+          object.set(name, tree(in));
+        }
+        yield object;
+      }
+      case START_ARRAY -> {
+        ArrayNode array = NODES.arrayNode();
+        while (in.nextToken() != JsonToken.END_ARRAY) {
+          array.add(tree(in));
+        }
+        yield array;
+      }
+      case VALUE_NUMBER_INT ->
+          switch (in.getNumberType()) {
+            case INT -> NODES.numberNode(in.getIntValue());
+            case LONG -> NODES.numberNode(in.getLongValue());
+            default -> NODES.numberNode(in.getDoubleValue());
+          };
+      case VALUE_NUMBER_FLOAT -> NODES.numberNode(in.getDoubleValue());
+      case VALUE_STRING -> NODES.textNode(in.getText());
+      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(in.getBooleanValue());
+      default -> NODES.nullNode();
+    };
   }
 
   /**
@@ -62,12 +130,17 @@ public final class Json {
    */
   public static ObjectNode read(String source, String text, int newestFormat) {
     JsonNode root;
-    try {
-      root = MAPPER.readTree(text);
+    try (JsonParser in = FACTORY.createParser(text)) {
+      root = in.nextToken() == null ? NODES.nullNode() : tree(in);
+      if (in.nextToken() != null) {
+        throw new JsonParseException(in, "more follows the end of the document");
+      }
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       throw new InputException(
           source, at == null ? 0 : at.getLineNr(), "not valid JSON: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     if (!(root instanceof ObjectNode document) || root.path("format").intValue() < 1) {
       throw new InputException(source, 0, "not a Ligament file: it has no \"format\" number.");

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ligament.common.AtomicFiles;
 import org.ligament.common.Bundled;
 import org.ligament.common.Warning;
+import org.ligament.report.chart.Series;
+import org.ligament.report.chart.XyChart;
 import org.ligament.study.Results;
 import org.ligament.study.Study;
 import org.ligament.study.StudySource;
@@ -21,11 +24,32 @@ public final class Report {
   /** The file's name in an output folder. */
   public static final String FILE = "report.html";
 
+  private static volatile @Nullable Thread preparation;
+
   private Report() {}
+
+  /** Loads fonts, the charts' classes and the template on another core while the analysis runs. */
+  public static void prepare() {
+    Thread loader =
+        new Thread(
+            () -> {
+              Page.template();
+              new XyChart("x", "y")
+                  .add(Series.distinct(new double[] {0, 1}, new double[] {0, 1}, 0).named("s"))
+                  .png(100, 100);
+            },
+            "report loader");
+    loader.setDaemon(true);
+    // Whatever fails here fails again, and is reported, when the report is written.
+    loader.setUncaughtExceptionHandler((thread, failure) -> {});
+    loader.start();
+    preparation = loader;
+  }
 
   /** Writes the report and its charts, and gives a warning if charts could not be drawn. */
   public static List<Warning> write(Results results, Path folder) {
     List<Chapter> chapters = chapters(results);
+    awaitPreparation();
     List<Figure> figures =
         chapters.stream()
             .flatMap(chapter -> chapter.blocks().stream())
@@ -43,6 +67,17 @@ public final class Report {
     chapters.removeIf(chapter -> chapter.blocks().isEmpty());
     AtomicFiles.write(folder.resolve(FILE), Page.html(results.title(), chapters));
     return own;
+  }
+
+  private static void awaitPreparation() {
+    Thread loader = preparation;
+    try {
+      if (loader != null) {
+        loader.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private static List<Chapter> chapters(Results results) {

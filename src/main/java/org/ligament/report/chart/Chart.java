@@ -4,11 +4,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 
 /** A chart that is ready to be drawn. */
@@ -26,7 +21,7 @@ public abstract class Chart {
   public byte[] png(int width, int height) {
     BufferedImage image =
         new BufferedImage(
-            width * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_3BYTE_BGR);
+            width * PIXELS_PER_POINT, height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     JFreeChart chart = build();
@@ -36,12 +31,6 @@ public abstract class Chart {
         .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     graphics.dispose();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot encode a chart", e);
-    }
-    return bytes.toByteArray();
+    return Png.encode(image);
   }
 }

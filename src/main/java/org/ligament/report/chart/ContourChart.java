@@ -2,6 +2,7 @@ package org.ligament.report.chart;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 
@@ -26,8 +27,38 @@ public final class ContourChart extends XyChart {
     }
   }
 
-  private static final int PIXELS = 360;
-  private static final int RANGE_SAMPLES = 40;
+  /** Equal bands of value, each in one colour. The outer ones also take what lies beyond. */
+  private record Bands(double first, double width, int bands) implements PaintScale {
+    int band(double value) {
+      return Math.max(0, Math.min(bands - 1, (int) ((value - first) / width)));
+    }
+
+    Color colour(int band) {
+      return Palette.ordered(0.1 + 0.9 * (band + 0.5) / bands);
+    }
+
+    @Override
+    public double getLowerBound() {
+      return first;
+    }
+
+    @Override
+    public double getUpperBound() {
+      return first + bands * width;
+    }
+
+    @Override
+    public Color getPaint(double value) {
+      return colour(band(value));
+    }
+  }
+
+  /** The function is evaluated on a grid of cells, and interpolated within them. */
+  private static final int CELLS = 40;
+
+  private static final int PIXELS_A_CELL = 12;
+  private static final int PIXELS = CELLS * PIXELS_A_CELL;
+  private static final int RANGE_SAMPLES = 16;
   private static final int MOST_BANDS = 10;
 
   private final String valueLabel;
@@ -62,7 +93,7 @@ public final class ContourChart extends XyChart {
 
   @Override
   JFreeChart build() {
-    LookupPaintScale scale = bands();
+    Bands scale = bands();
     JFreeChart chart = super.build();
     XYPlot plot = chart.getXYPlot();
     plot.setDomainGridlinesVisible(false);
@@ -76,13 +107,13 @@ public final class ContourChart extends XyChart {
     legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     legend.setMargin(8, 4, 48, 0);
     legend.setStripWidth(10);
-    legend.setSubdivisionCount(400);
+    legend.setSubdivisionCount(scale.bands);
     chart.addSubtitle(legend);
     return chart;
   }
 
   /** Bands of a round width that cover the values in the window. */
-  private LookupPaintScale bands() {
+  private Bands bands() {
     var values =
         IntStream.range(0, (RANGE_SAMPLES + 1) * (RANGE_SAMPLES + 1))
             .mapToDouble(
@@ -105,30 +136,44 @@ public final class ContourChart extends XyChart {
             .orElse(least);
     double first = Math.floor(lowest / width) * width;
     int count = Math.max(1, (int) Math.ceil((highest - first) / width));
-    LookupPaintScale scale = new LookupPaintScale(first, first + count * width, Color.WHITE);
-    for (int band = 0; band < count; band++) {
-      scale.add(first + band * width, Palette.ordered(0.1 + 0.9 * (band + 0.5) / count));
-    }
-    return scale;
+    return new Bands(first, width, count);
   }
 
-  private BufferedImage field(LookupPaintScale scale) {
+  private BufferedImage field(Bands scale) {
     BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_RGB);
     int[] row = new int[PIXELS];
+    double[][] grid = new double[CELLS + 1][CELLS + 1];
+    for (int j = 0; j <= CELLS; j++) {
+      double y = shown.y(1 - (double) j / CELLS);
+      Arrays.setAll(grid[j], i -> function.applyAsDouble(shown.x((double) i / CELLS), y));
+    }
+    int[] colours = new int[scale.bands];
+    Arrays.setAll(colours, band -> scale.colour(band).getRGB());
+    double[] line = new double[CELLS + 1];
     for (int j = 0; j < PIXELS; j++) {
       double y = shown.y(1 - (j + 0.5) / PIXELS);
-      for (int i = 0; i < PIXELS; i++) {
-        double x = shown.x((i + 0.5) / PIXELS);
-        double value = function.applyAsDouble(x, y);
-        double onScale = Math.max(scale.getLowerBound(), Math.min(scale.getUpperBound(), value));
-        int colour = Double.isNaN(value) ? 0xFFFFFF : ((Color) scale.getPaint(onScale)).getRGB();
-        boolean inside =
-            x >= window.left && x <= window.right && y >= window.bottom && y <= window.top;
-        // Halfway to white, in each channel at once.
-        row[i] = inside ? colour : ((colour >> 1) & 0x7F7F7F) | 0x808080;
-      }
+      double down = (j % PIXELS_A_CELL + 0.5) / PIXELS_A_CELL;
+      double[] above = grid[j / PIXELS_A_CELL];
+      double[] below = grid[j / PIXELS_A_CELL + 1];
+      Arrays.setAll(line, i -> above[i] + down * (below[i] - above[i]));
+      paint(row, line, y >= window.bottom && y <= window.top, scale, colours);
       image.getRaster().setDataElements(0, j, PIXELS, 1, row);
     }
     return image;
+  }
+
+  private void paint(int[] row, double[] line, boolean crossesWindow, Bands scale, int[] colours) {
+    for (int i = 0; i < PIXELS; i++) {
+      int cell = i / PIXELS_A_CELL;
+      double value =
+          line[cell] + (i % PIXELS_A_CELL + 0.5) / PIXELS_A_CELL * (line[cell + 1] - line[cell]);
+      int colour = Double.isNaN(value) ? 0xFFFFFF : colours[scale.band(value)];
+      double x = shown.x((i + 0.5) / PIXELS);
+      // Outside the window, halfway to white in each channel at once.
+      row[i] =
+          crossesWindow && x >= window.left && x <= window.right
+              ? colour
+              : ((colour >> 1) & 0x7F7F7F) | 0x808080;
+    }
   }
 }
