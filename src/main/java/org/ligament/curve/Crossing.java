@@ -32,8 +32,9 @@ final class Crossing {
     if (noise.isPresent()) {
       double[] averaged = noise.get().averaged(values);
       double rough = first(row -> averaged[row], 0, values.length - 1, level);
-      Oscillation.Trend trend = noise.get().trend((int) (Double.isNaN(rough) ? place : rough));
-      place = first(trend::at, trend.first(), trend.last(), level);
+      Trend trend = noise.get().trendAbout((int) (Double.isNaN(rough) ? place : rough));
+      double onTrend = first(trend::at, trend.first(), trend.last(), level);
+      place = Double.isNaN(onTrend) ? rough : onTrend;
       if (Double.isNaN(place)) {
         return new Finding.NotReached("only the noise on " + column + " reaches " + shown(level));
       }
@@ -57,7 +58,7 @@ final class Crossing {
       point.put(
           name,
           noise.isPresent()
-              ? noise.get().trend(row).at(place)
+              ? noise.get().trend().at(place)
               : values[row] + (place - row) * (values[next] - values[row]));
     }
     return new Finding.Reached(point, smoothed);

@@ -2,11 +2,8 @@ package org.ligament.curve;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
 
 /**
  * Noise on one column near one row, and the trend beneath it. Rows stand for time, since dynamic
@@ -17,18 +14,30 @@ final class Oscillation {
   private static final int LEAST_TURNS = 5;
 
   private static final int TURNS_SAMPLED = 24;
-  private static final int DEGREE = 3;
-  private static final double WIDENING = 1.25;
+  private static final double NARROWING = 0.8;
 
-  /** How far a fit's scatter may rise above the least so far before the window is too wide. */
-  private static final double LACK_OF_FIT = 1.15;
+  /** A step this many times the noise's usual one is an event, which no trend may cross. */
+  private static final double JUMP = 10;
 
   private final double[] values;
-  private final int period;
+  private final int first;
+  private final int last;
+  private final Trend trend;
 
-  private Oscillation(double[] values, int period) {
+  private Oscillation(double[] values, int row, double usualStep) {
     this.values = values;
-    this.period = period;
+    int from = row;
+    while (from > 0 && Math.abs(values[from] - values[from - 1]) <= JUMP * usualStep) {
+      from--;
+    }
+    int to = row;
+    while (to + 1 < values.length && Math.abs(values[to + 1] - values[to]) <= JUMP * usualStep) {
+      to++;
+    }
+    // A lone spike is noise as well, and has no neighbours of its own to make a trend.
+    first = to - from < LEAST_TURNS ? 0 : from;
+    last = to - from < LEAST_TURNS ? values.length - 1 : to;
+    trend = trendAbout(row);
   }
 
   /** Empty where the column is clean about the row, whatever it does elsewhere. */
@@ -41,13 +50,23 @@ final class Oscillation {
     int next = found >= 0 ? found : -found - 1;
     int first = Math.max(0, Math.min(next - TURNS_SAMPLED / 2, turns.length - TURNS_SAMPLED));
     int[] nearby = Arrays.copyOfRange(turns, first, Math.min(turns.length, first + TURNS_SAMPLED));
-    int[] periods =
-        IntStream.range(2, nearby.length).map(i -> nearby[i] - nearby[i - 2]).sorted().toArray();
-    int period = periods[periods.length / 2];
-    long close = IntStream.of(nearby).filter(turn -> Math.abs(turn - row) <= 5L * period).count();
-    return close < LEAST_TURNS - 1
-        ? Optional.empty()
-        : Optional.of(new Oscillation(values, period));
+    double period =
+        median(IntStream.range(2, nearby.length).mapToDouble(i -> nearby[i] - nearby[i - 2]));
+    int[] close = IntStream.of(nearby).filter(turn -> Math.abs(turn - row) <= 8 * period).toArray();
+    if (close.length < LEAST_TURNS - 1) {
+      return Optional.empty();
+    }
+    double usualStep =
+        median(
+            IntStream.range(close[0], close[close.length - 1])
+                .mapToDouble(i -> Math.abs(values[i + 1] - values[i]))
+                .filter(step -> step > 0));
+    return Optional.of(new Oscillation(values, row, usualStep));
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 
   private static int[] turns(double[] values) {
@@ -63,16 +82,45 @@ final class Oscillation {
     return turns.build().toArray();
   }
 
-  /**
-   * Another column, or this one, averaged twice over about a period. Unlike a polynomial filter,
-   * this cannot overshoot at a knee and so invent a peak. Near the ends, where a window would be
-   * one-sided, it holds the last full average.
-   */
-  double[] averaged(double[] column) {
-    int reach = Math.min(Math.max(2, period / 2), (column.length - 1) / 4);
-    return movingAverage(movingAverage(column, reach), reach);
+  /** The trend about the row at which the noise was found. */
+  Trend trend() {
+    return trend;
   }
 
+  /**
+   * The cubic through the widest window about a row that leaves only noise. The search starts wide,
+   * since a window within one slow wave would take that wave for the trend.
+   */
+  Trend trendAbout(int row) {
+    double reach = Math.max(row - first, last - row);
+    Trend best = new Trend(values, first, last);
+    while (!best.fits()) {
+      reach *= NARROWING;
+      int from = Math.max(first, row - (int) reach);
+      int to = Math.min(last, row + (int) reach);
+      if (to - from < Trend.LEAST_ROWS) {
+        break;
+      }
+      Trend narrower = new Trend(values, from, to);
+      best = narrower.fits() || narrower.lackOfFit() < best.lackOfFit() ? narrower : best;
+    }
+    return best;
+  }
+
+  /**
+   * This column or another, averaged twice between the jumps on either side. Unlike a polynomial,
+   * an average cannot overshoot at a knee and so invent a peak.
+   */
+  double[] averaged(double[] column) {
+    int reach = Math.max(1, (trend.last() - trend.first()) / 12);
+    double[] between = Arrays.copyOfRange(column, first, last + 1);
+    double[] averaged = column.clone();
+    System.arraycopy(
+        movingAverage(movingAverage(between, reach), reach), 0, averaged, first, between.length);
+    return averaged;
+  }
+
+  /** Near the ends, where a window would be one-sided, it holds the last full average. */
   private static double[] movingAverage(double[] values, int reach) {
     double[] sums = new double[values.length + 1];
     for (int row = 0; row < values.length; row++) {
@@ -84,74 +132,5 @@ final class Oscillation {
       means[row] = (sums[centre + reach + 1] - sums[centre - reach]) / (2 * reach + 1);
     }
     return means;
-  }
-
-  /** The cubic through the widest window about a row that it still fits to within the noise. */
-  Trend trend(int row) {
-    int reach = Math.max(6, 3 * period / 2);
-    Trend best = fit(row, reach);
-    double least = best.scatter();
-    while (reach < Math.max(row, values.length - row)) {
-      reach = (int) Math.ceil(reach * WIDENING);
-      Trend wider = fit(row, reach);
-      // A short window's scatter is itself uncertain, by about 1 / sqrt(rows).
-      double allowed = LACK_OF_FIT + 1 / Math.sqrt(best.last() - best.first());
-      if (wider.scatter() > allowed * least) {
-        break;
-      }
-      least = Math.min(wider.scatter(), least * allowed / LACK_OF_FIT);
-      best = wider;
-    }
-    return best;
-  }
-
-  /** Least squares with weights that taper to the window's edges, so that no part-wave leaks in. */
-  private Trend fit(int centre, int reach) {
-    int first = Math.max(0, centre - reach);
-    int last = Math.min(values.length - 1, centre + reach);
-    int count = last - first + 1;
-    double[][] basis = new double[count][DEGREE + 1];
-    double[] weighted = new double[count];
-    for (int i = 0; i < count; i++) {
-      double taper = Math.sin(Math.PI * (i + 1) / (count + 1));
-      double x = (first + i - centre) / (double) reach;
-      for (int power = 0; power <= DEGREE; power++) {
-        basis[i][power] = taper * Math.pow(x, power);
-      }
-      weighted[i] = taper * values[first + i];
-    }
-    PolynomialFunction cubic =
-        new PolynomialFunction(
-            new QRDecomposition(new Array2DRowRealMatrix(basis, false))
-                .getSolver()
-                .solve(new ArrayRealVector(weighted, false))
-                .toArray());
-    double squares = 0;
-    for (int row = first; row <= last; row++) {
-      squares += Math.pow(values[row] - cubic.value((row - centre) / (double) reach), 2);
-    }
-    return new Trend(cubic, centre, reach, first, last, Math.sqrt(squares / (count - DEGREE - 1)));
-  }
-
-  /** A cubic in (row − centre) / reach, and the scatter about it between two rows. */
-  record Trend(
-      PolynomialFunction cubic, int centre, int reach, int first, int last, double scatter) {
-    double at(double row) {
-      return cubic.value((row - centre) / reach);
-    }
-
-    /** The highest point in the window, to a hundredth of a row. */
-    double highest() {
-      int row = first;
-      for (int other = first; other <= last; other++) {
-        row = at(other) > at(row) ? other : row;
-      }
-      double best = row;
-      for (int step = -100; step <= 100; step++) {
-        double place = Math.max(first, Math.min(last, row + step / 100.0));
-        best = at(place) > at(best) ? place : best;
-      }
-      return best;
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.ligament.curve;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +15,8 @@ final class Peak {
   /** A peak whose secant stiffness is this share of the highest is on the elastic line. */
   private static final double STILL_ELASTIC = 0.8;
 
-  private static final int ROWS_FOR_SCATTER = 16;
+  /** Ripples count from this share of the peak on. */
+  private static final double STILL_HARDENING = 0.8;
 
   private final Curve curve;
   private final boolean endsUnloaded;
@@ -73,8 +73,9 @@ final class Peak {
       return doubt.get();
     }
     if (noise.isPresent()) {
-      int nearer = (int) Math.round(noise.get().trend(row).highest());
-      Finding.Reached point = Crossing.pointAt(curve, noise.get().trend(nearer).highest());
+      Trend trend = noise.get().trendAbout(row);
+      boolean within = trend.first() <= row && row <= trend.last();
+      Finding.Reached point = Crossing.pointAt(curve, within ? trend.highest() : row);
       return new Finding.Reached(point.values(), true);
     }
     int lastEqual = row;
@@ -96,8 +97,7 @@ final class Peak {
     }
     double fall = values[row] - values[lowest];
     double clear =
-        CLEAR_OF_NOISE
-            * noise.map(found -> found.trend(row).scatter()).orElseGet(() -> scatter(row));
+        CLEAR_OF_NOISE * noise.map(found -> found.trend().scatter()).orElseGet(() -> ripple(row));
     if (fall <= clear ? endsUnloaded : !deformsFurther(row, lowest)) {
       return Optional.of(new Finding.NotReached(unloading(row)));
     }
@@ -147,31 +147,41 @@ final class Peak {
   }
 
   /**
-   * The standard deviation of noise too slight to turn the curve round, which shows as a curvature
-   * that keeps changing sign before the peak; zero on a clean curve.
+   * The size of ripples too slight to turn the curve round before its end. They show as dents under
+   * the hull of a hardening curve, which is concave. One dent may be a yield plateau, so this is
+   * the depth of the second deepest.
    */
-  private double scatter(int peak) {
-    if (peak < ROWS_FOR_SCATTER / 2 || !curve.has(Curve.STRAIN) || column.equals(Curve.STRAIN)) {
+  private double ripple(int peak) {
+    if (!curve.has(Curve.STRAIN)) {
       return 0;
     }
     double[] strain = curve.column(Curve.STRAIN);
-    double[] offChord =
-        IntStream.range(Math.max(1, peak - ROWS_FOR_SCATTER), peak)
-            .filter(i -> strain[i - 1] < strain[i] && strain[i] < strain[i + 1])
-            .mapToDouble(
-                i -> {
-                  double share = (strain[i] - strain[i - 1]) / (strain[i + 1] - strain[i - 1]);
-                  return raw[i] - raw[i - 1] - share * (raw[i + 1] - raw[i - 1]);
-                })
-            .toArray();
-    long changes =
-        IntStream.range(1, offChord.length).filter(i -> offChord[i] * offChord[i - 1] < 0).count();
-    if (changes < Math.max(4, 0.4 * offChord.length)) {
-      return 0;
+    int[] hull = new int[peak + 1];
+    int size = 0;
+    for (int row = 0; row <= peak; row++) {
+      while (size > 1 && underChord(strain, hull[size - 2], hull[size - 1], row) > 0) {
+        size--;
+      }
+      hull[size++] = row;
     }
-    double[] sizes = Arrays.stream(offChord).map(Math::abs).sorted().toArray();
-    // For normal noise the median distance from the chord is 0.83 standard deviations.
-    return sizes[sizes.length / 2] / 0.83;
+    double[] dents =
+        IntStream.range(1, size)
+            .filter(i -> raw[hull[i]] > STILL_HARDENING * raw[peak])
+            .mapToDouble(
+                i ->
+                    IntStream.range(hull[i - 1], hull[i])
+                        .mapToDouble(row -> underChord(strain, hull[i - 1], row, hull[i]))
+                        .max()
+                        .orElse(0))
+            .sorted()
+            .toArray();
+    return dents.length < 2 ? 0 : dents[dents.length - 2];
+  }
+
+  private double underChord(double[] strain, int left, int row, int right) {
+    double span = strain[right] - strain[left];
+    double share = (strain[row] - strain[left]) / span;
+    return span > 0 ? raw[left] + share * (raw[right] - raw[left]) - raw[row] : 0;
   }
 
   /** The row at which the plateau starts if the highest force is an upper yield point, else 0. */
