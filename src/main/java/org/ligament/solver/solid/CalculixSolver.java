@@ -104,19 +104,17 @@ public final class CalculixSolver extends SolidPipeSolver {
         .toArray();
   }
 
-  /**
-   * Keeps the keyhole's edges straight. They have almost no stiffness of their own under reduced
-   * integration, and would fold. What a plane of symmetry holds already is not tied again.
-   */
+  /** What a plane of symmetry holds already is not tied again. */
   private static void tieKeyhole(PipeMesh mesh, DeckText text) {
     int[][] held = {{}, mesh.lengthwiseCut(), mesh.ligament()};
     text.line("*EQUATION");
-    for (PipeMesh.Edge edge : mesh.keyhole()) {
+    for (PipeMesh.Tie tie : mesh.keyhole()) {
       for (int axis = 1; axis <= held.length; axis++) {
-        if (Arrays.binarySearch(held[axis - 1], edge.middle()) < 0) {
-          text.numbers(3)
-              .numbers(
-                  edge.middle() + 1, axis, 2, edge.start() + 1, axis, -1, edge.end() + 1, axis, -1);
+        if (Arrays.binarySearch(held[axis - 1], tie.node()) < 0) {
+          text.numbers(tie.weights().size() + 1).numbers(tie.node() + 1, axis, -1);
+          for (Map.Entry<Integer, Double> term : tie.weights().entrySet()) {
+            text.numbers(term.getKey() + 1, axis, term.getValue());
+          }
         }
       }
     }

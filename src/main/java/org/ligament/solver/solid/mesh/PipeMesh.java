@@ -2,6 +2,7 @@ package org.ligament.solver.solid.mesh;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ligament.pipe.CrackedPipe;
@@ -40,15 +41,15 @@ public final class PipeMesh {
    */
   public record Face(int brick, int number) {}
 
-  /** The three nodes of an edge. */
-  public record Edge(int start, int middle, int end) {}
+  /** A node whose displacement is a weighted sum of other nodes'. */
+  public record Tie(int node, Map<Integer, Double> weights) {}
 
   private final CrackedPipe pipe;
-  private final List<Edge> keyhole;
+  private final List<Tie> keyhole;
   private final List<Point> nodes;
   private final List<int[]> bricks;
 
-  PipeMesh(CrackedPipe pipe, List<Point> nodes, List<int[]> bricks, List<Edge> keyhole) {
+  PipeMesh(CrackedPipe pipe, List<Point> nodes, List<int[]> bricks, List<Tie> keyhole) {
     this.keyhole = keyhole;
     this.pipe = pipe;
     this.nodes = nodes;
@@ -107,8 +108,8 @@ public final class PipeMesh {
     return bricks.get(brick).clone();
   }
 
-  /** The edges of the keyhole's surface, round it and along it. */
-  public List<Edge> keyhole() {
+  /** What keeps the keyhole smooth. Under reduced integration its nodes would zigzag and fold. */
+  public List<Tie> keyhole() {
     return keyhole;
   }
 

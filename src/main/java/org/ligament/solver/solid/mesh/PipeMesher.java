@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ligament.pipe.CrackedPipe;
 
 /**
@@ -39,18 +40,50 @@ final class PipeMesher {
     if (quadratic) {
       bricks.replaceAll(this::withMidsides);
     }
-    return new PipeMesh(pipe, nodes, bricks, keyholeEdges());
+    return new PipeMesh(pipe, nodes, bricks, keyholeTies());
   }
 
-  private List<PipeMesh.Edge> keyholeEdges() {
-    return midsides.entrySet().stream()
-        .filter(edge -> edge.getKey().stream().allMatch(this::isOnKeyhole))
-        .map(edge -> new PipeMesh.Edge(edge.getKey().get(0), edge.getValue(), edge.getKey().get(1)))
-        .toList();
+  /** Round the keyhole, nodes follow a parabola through its ends and its crown. */
+  private List<PipeMesh.Tie> keyholeTies() {
+    int last = section.keyholeNodes() - 1;
+    List<PipeMesh.Tie> ties = new ArrayList<>();
+    for (int station = 0; station <= front.last(); station++) {
+      for (int node = 1; node < last; node++) {
+        if (node != last / 2) {
+          ties.add(tie(swept(station, node), List.of(swept(station, node))));
+        }
+      }
+    }
+    midsides.forEach(
+        (ends, middle) -> {
+          if (ends.stream().allMatch(this::isOnKeyhole)) {
+            ties.add(tie(middle, ends));
+          }
+        });
+    return ties;
+  }
+
+  /** The tie of a node that lies midway between these swept nodes. */
+  private PipeMesh.Tie tie(int node, List<Integer> between) {
+    int count = section.nodeCount();
+    int last = section.keyholeNodes() - 1;
+    double round = between.stream().mapToInt(end -> end % count).average().orElseThrow() / last;
+    double[] shape = {
+      (1 - round) * (1 - 2 * round), 4 * round * (1 - round), round * (2 * round - 1)
+    };
+    Map<Integer, Double> weights = new TreeMap<>();
+    for (int end : between) {
+      for (int i = 0; i < shape.length; i++) {
+        if (shape[i] != 0) {
+          weights.merge(swept(end / count, i * last / 2), shape[i] / between.size(), Double::sum);
+        }
+      }
+    }
+    return new PipeMesh.Tie(node, weights);
   }
 
   private boolean isOnKeyhole(int node) {
-    return node < swept(front.last() + 1, 0) && section.isOnKeyhole(node % section.nodeCount());
+    return node < swept(front.last() + 1, 0) && node % section.nodeCount() < section.keyholeNodes();
   }
 
   private int swept(int station, int node) {

@@ -21,8 +21,8 @@ public final class Section {
     this.keyholeNodes = keyholeNodes;
   }
 
-  boolean isOnKeyhole(int node) {
-    return node < keyholeNodes;
+  int keyholeNodes() {
+    return keyholeNodes;
   }
 
   int add(double u, double z) {
