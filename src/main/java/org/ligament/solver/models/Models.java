@@ -15,6 +15,7 @@ public final class Models {
   private static final List<Model> ALL =
       List.of(
           ThroughWallCrackModel.MODEL,
+          NotchedPlateModel.MODEL,
           PressurisedCrackModel.MODEL,
           ReelingModel.of(Optional.empty(), Optional.empty(), ""),
           CollapseModel.MODEL,

@@ -22,6 +22,9 @@ public final class Calculix {
   public static final String DECK = JOB + ".inp";
   public static final String RESULTS = JOB + ".dat";
 
+  /** CalculiX resamples a longer table at even strains, and so lowers the stress in silence. */
+  public static final int MOST_PLASTIC_POINTS = 200;
+
   private static final int LONGEST_LOG = 64 << 20;
   private static final int MOST_WARNINGS = 5;
   private static final int MOST_LINES = 4;
@@ -52,7 +55,9 @@ public final class Calculix {
 
   /** The solver's own words on a run that went wrong. */
   public static String diagnose(Path folder) {
-    return error(folder).orElseGet(() -> RunFolder.lastLogLine(folder));
+    String last = RunFolder.lastLogLine(folder);
+    // A deck without a step ends in a ruled line, and no complaint.
+    return error(folder).orElse(last.startsWith("___") ? "check that the deck has a step" : last);
   }
 
   /** A message runs from its marker to a blank line or the next marker. */

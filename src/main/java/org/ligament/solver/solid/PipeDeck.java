@@ -10,9 +10,6 @@ import org.ligament.solver.solid.mesh.PipeMesh;
 
 /** The parts of a pipe's deck that both solvers read alike. */
 final class PipeDeck {
-  /** CalculiX resamples a longer table at even strains, and so lowers the stress in silence. */
-  static final int MOST_PLASTIC_POINTS = 200;
-
   /** The flaw's opening takes up some of the end's travel: at most this share of the ligament. */
   private static final double TRAVEL_FOR_OPENING = 0.1;
 
@@ -54,12 +51,12 @@ final class PipeDeck {
   /** Keeps the ends, then whichever point is furthest from the lines through those kept so far. */
   private static double[] thinned(Material material) {
     double[] strains = material.tabulationStrains();
-    if (strains.length <= MOST_PLASTIC_POINTS) {
+    if (strains.length <= Calculix.MOST_PLASTIC_POINTS) {
       return strains;
     }
     double[] stresses = Arrays.stream(strains).map(material::flowStress).toArray();
     TreeSet<Integer> kept = new TreeSet<>(List.of(0, strains.length - 1));
-    while (kept.size() < MOST_PLASTIC_POINTS) {
+    while (kept.size() < Calculix.MOST_PLASTIC_POINTS) {
       int worst = 0;
       double most = -1;
       int left = 0;

@@ -23,7 +23,6 @@ import org.ligament.solver.external.DeckFile;
 import org.ligament.solver.external.ExternalSolver;
 import org.ligament.solver.external.Template;
 import org.ligament.solver.solid.Calculix;
-import org.ligament.solver.solid.DeckText;
 
 /** J of a double-edge-notched plate, by deformation theory at small strain. */
 public final class PlateSolver implements ExternalSolver {
@@ -42,15 +41,6 @@ public final class PlateSolver implements ExternalSolver {
   private static final String EXPONENT = "ramberg_osgood_exponent";
   private static final String STRESS = "stress";
   private static final String PLANE_STRAIN = "plane_strain";
-
-  /** The strain in the ligament that the deck's raised modulus aims at. */
-  private static final double SMALL_STRAIN = 1e-5;
-
-  /** How much the ratio of plastic to elastic strain grows in a step. */
-  private static final double STRAIN_GROWTH = 3;
-
-  private static final double SHARP_KNEE = 4.5;
-  private static final int MOST_STEPS = 30;
 
   /** How far J may differ between a ring near the tip and one far from it. */
   private static final double PATH_DEPENDENCE = 0.03;
@@ -119,12 +109,12 @@ public final class PlateSolver implements ExternalSolver {
     return inputs.getOrDefault(name, name.equals(POISSON) ? 0.3 : Double.NaN);
   }
 
-  private static NotchedPlate plate(Map<String, Double> inputs, double stiffening) {
+  private static NotchedPlate plate(Map<String, Double> inputs) {
     return new NotchedPlate(
         input(inputs, WIDTH),
         input(inputs, DEPTH),
         new RambergOsgood(
-            stiffening * input(inputs, MODULUS),
+            input(inputs, MODULUS),
             input(inputs, YIELD),
             input(inputs, ALPHA),
             input(inputs, EXPONENT)),
@@ -132,45 +122,20 @@ public final class PlateSolver implements ExternalSolver {
         input(inputs, PLANE_STRAIN) == 1);
   }
 
-  /** The factor on the modulus. Strains and J are in inverse proportion to it. */
-  private static double stiffening(Map<String, Double> inputs) {
-    RambergOsgood steel = plate(inputs, 1).steel();
-    double stress = ligamentStress(inputs);
-    return (stress / steel.youngsModulus() + steel.plasticStrain(stress)) / SMALL_STRAIN;
-  }
-
-  /** σ0 P / P0. */
-  private static double ligamentStress(Map<String, Double> inputs) {
-    return input(inputs, YIELD) * input(inputs, STRESS) / plate(inputs, 1).referenceStress();
-  }
-
   @Override
   public List<DeckFile> deck(Map<String, Double> inputs) {
-    NotchedPlate plate = plate(inputs, stiffening(inputs));
+    NotchedPlate plate = plate(inputs);
     PlateMesh mesh = new PlateMesh(plate, sectors);
+    PlateLoading loading = new PlateLoading(plate, input(inputs, STRESS));
     Map<String, Double> values = new HashMap<>(inputs);
     values.put(POISSON, plate.poissonRatio());
-    values.put("stiff_modulus", plate.steel().youngsModulus());
     values.put("section_thickness", 0.002 * mesh.reach());
-    int steps = steps(inputs);
-    values.put("end_time", (double) steps);
-    DeckText load = new DeckText().line("*AMPLITUDE, NAME=LOAD").numbers(0, 0);
-    for (int step = 1; step <= steps; step++) {
-      load.numbers(step, Math.pow(STRAIN_GROWTH, (step - steps) / (plate.steel().exponent() - 1)));
-    }
+    values.put("end_time", (double) loading.steps());
     return List.of(
         DeckFile.text(Calculix.DECK, TEMPLATE.fill(values)),
         DeckFile.text("mesh.inp", mesh.text()),
-        DeckFile.text("steps.inp", load.toString()));
-  }
-
-  /** Newton's method overshoots at a sharp knee, unless it starts where the plate is near yield. */
-  private static int steps(Map<String, Double> inputs) {
-    RambergOsgood steel = plate(inputs, 1).steel();
-    double stress = ligamentStress(inputs);
-    double plasticOverElastic = steel.plasticStrain(stress) * steel.youngsModulus() / stress;
-    double steps = Math.ceil(Math.log(plasticOverElastic) / Math.log(STRAIN_GROWTH)) + 1;
-    return steel.exponent() < SHARP_KNEE ? 1 : (int) Math.max(1, Math.min(MOST_STEPS, steps));
+        DeckFile.text("plastic.inp", loading.plastic()),
+        DeckFile.text("steps.inp", loading.amplitude()));
   }
 
   @Override
@@ -196,16 +161,17 @@ public final class PlateSolver implements ExternalSolver {
     }
     SolverOutput output =
         SolverOutput.read(folder.resolve(Calculix.RESULTS), OutputFormat.CALCULIX_DAT);
+    NotchedPlate plate = plate(inputs);
+    double stress = input(inputs, STRESS);
     double[] time = output.column("time");
-    if (output.unfinished().isPresent() || time[time.length - 1] != steps(inputs)) {
+    if (output.unfinished().isPresent()
+        || time[time.length - 1] != new PlateLoading(plate, stress).steps()) {
       return new Outcome.Failed("CalculiX stopped before the whole load was on");
     }
-    double stiffening = stiffening(inputs);
-    NotchedPlate stiff = plate(inputs, stiffening);
-    PlateMesh mesh = new PlateMesh(stiff, sectors);
-    DomainIntegral integral = new DomainIntegral(stiff, mesh, output);
-    double j = stiffening * integral.between(0.3 * mesh.reach(), mesh.reach());
-    double nearer = stiffening * integral.between(0.1 * mesh.reach(), 0.3 * mesh.reach());
+    PlateMesh mesh = new PlateMesh(plate, sectors);
+    DomainIntegral integral = new DomainIntegral(plate, mesh, output);
+    double j = integral.between(0.3 * mesh.reach(), mesh.reach());
+    double nearer = integral.between(0.1 * mesh.reach(), 0.3 * mesh.reach());
     if (!(j > 0 && Math.abs(nearer / j - 1) < PATH_DEPENDENCE)) {
       return new Outcome.Failed(
           "J depends on the path: "
@@ -214,8 +180,6 @@ public final class PlateSolver implements ExternalSolver {
               + Numbers.rounded(j, 4)
               + " further out");
     }
-    NotchedPlate plate = plate(inputs, 1);
-    double stress = input(inputs, STRESS);
     Map<String, Double> values = new LinkedHashMap<>(Map.of("plate_j", j));
     // Below this, the error of the elastic equation would show in h1.
     if (j > 100 * plate.elasticJ(stress)) {
