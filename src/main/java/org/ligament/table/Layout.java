@@ -60,6 +60,9 @@ record Layout(char separator, Header header, int firstRow, double score) {
   static Optional<Layout> detect(Records records, String separators) {
     Optional<Layout> best = Optional.empty();
     for (int i = 0; i < separators.length(); i++) {
+      if (best.isPresent() && best.get().score >= SAMPLED_ROWS) {
+        break;
+      }
       Optional<Layout> layout = with(records, separators.charAt(i));
       if (layout.isPresent() && (best.isEmpty() || layout.get().score > best.get().score)) {
         best = layout;

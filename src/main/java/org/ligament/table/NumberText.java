@@ -1,6 +1,7 @@
 package org.ligament.table;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +54,11 @@ public final class NumberText {
   public static double parse(String text, char decimalMark) {
     if (text.length() > LONGEST) {
       return Double.NaN;
+    }
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+    double plain = plain(bytes, 0, bytes.length, decimalMark);
+    if (!Double.isNaN(plain)) {
+      return plain;
     }
     String number = text.strip().replace('\u2212', '-').replace('\u2013', '-');
     if (SPACE_GROUPED.matcher(number).matches()) {

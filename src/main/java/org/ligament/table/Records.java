@@ -12,6 +12,8 @@ final class Records {
   private static final int LONGEST_QUOTED_CELL = 10_000;
   private static final int LONGEST_MARKER = 40;
 
+  private static final int OPENING_BYTES = 1 << 18;
+
   /** Not the {@code #N/A} of a spreadsheet, nor the row of stars of a Fortran overflow. */
   private static final Pattern COMMENT =
       Pattern.compile("(?s)(?:#(?!N/A|[A-Z/0]+[!?]|##+[,;\\t])|%|!|//|\\*\\*(?!\\*)|```).*");
@@ -23,6 +25,7 @@ final class Records {
   private int[] ends = new int[64];
   private int[] lines = new int[64];
   private int count;
+  private boolean hasQuotes;
 
   Records(byte[] text) {
     this.text = text;
@@ -31,8 +34,9 @@ final class Records {
     while (at < text.length) {
       int start = at;
       int firstLine = line;
-      for (; at < text.length && text[at] != '\n' && text[at] != '\r'; at++) {
-        if (text[at] == '"' && (at == start || isSeparator(text[at - 1]))) {
+      for (at = nextMark(at); at < text.length && text[at] == '"'; at = nextMark(at + 1)) {
+        hasQuotes = true;
+        if (at == start || isSeparator(text[at - 1])) {
           for (int close = closingQuote(at); at < close; at++) {
             line += text[at] == '\n' || (text[at] == '\r' && text[at + 1] != '\n') ? 1 : 0;
           }
@@ -42,6 +46,33 @@ final class Records {
       at += at + 1 < text.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
       line++;
     }
+  }
+
+  /** The next line end or quote, or the end of the text. */
+  private int nextMark(int from) {
+    for (int at = from; at < text.length; at++) {
+      byte character = text[at];
+      if (character <= '"' && (character == '\n' || character == '\r' || character == '"')) {
+        return at;
+      }
+    }
+    return text.length;
+  }
+
+  boolean hasQuotes() {
+    return hasQuotes;
+  }
+
+  /** Those of these characters that stand in the opening of the text. */
+  String present(String characters) {
+    int end = Math.min(text.length, OPENING_BYTES);
+    String opening = Cells.decode(text, 0, end);
+    StringBuilder found = new StringBuilder();
+    characters
+        .chars()
+        .filter(character -> opening.indexOf(character) >= 0)
+        .forEach(found::appendCodePoint);
+    return found.toString();
   }
 
   static Records of(String text) {

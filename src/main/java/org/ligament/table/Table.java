@@ -23,7 +23,7 @@ import org.ligament.common.Warning;
  */
 public final class Table {
   private static final int MOST_BYTES = 1 << 30;
-  private static final String SEPARATORS = "\t;|," + Cells.BLANKS;
+  private static final String SEPARATORS = "\t;|,";
 
   private final String source;
   private final Records records;
@@ -108,7 +108,9 @@ public final class Table {
     if (records.count() == 0) {
       throw new InputException(source, 0, "the file is empty.");
     }
-    Layout layout = Layout.detect(records, SEPARATORS).orElseThrow(() -> noNumbers(source));
+    Layout layout =
+        Layout.detect(records, records.present(SEPARATORS) + Cells.BLANKS)
+            .orElseThrow(() -> noNumbers(source));
     return new Table(source, records, layout, origin);
   }
 
@@ -299,12 +301,14 @@ public final class Table {
     return cursor.of(rows[row]);
   }
 
-  /** Whether a comma stands anywhere in the rows other than as their separator. */
+  /** Whether a comma might stand in a cell. */
   boolean mayHoldCommas() {
-    byte sign = (byte) (layout.separator() == ',' ? '"' : ',');
+    if (layout.separator() == ',') {
+      return records.hasQuotes();
+    }
     byte[] text = records.bytes();
     for (int at = records.start(rows[0]); at < text.length; at++) {
-      if (text[at] == sign) {
+      if (text[at] == ',') {
         return true;
       }
     }

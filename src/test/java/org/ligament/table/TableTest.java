@@ -87,6 +87,8 @@ class TableTest {
 
   @Test
   void aSingleColumnMayHaveDecimalCommas() {
+    assertThat(Table.parse("t.csv", "Wall strain\n0.25\n").numbers(List.of("wall_strain")).row(0))
+        .containsExactly(0.25);
     assertThat(Table.parse("t.csv", "x\n0,25\n1,5\n").numbersAt(0).column(0))
         .containsExactly(0.25, 1.5);
   }
