@@ -15,6 +15,7 @@ import org.ligament.study.runs.FolderLock;
 import org.ligament.study.surfaces.StoredSurface;
 import org.ligament.study.surfaces.SurfacesResult;
 import org.ligament.surface.Fit;
+import org.ligament.surface.Observations;
 import org.ligament.surface.history.Recipe;
 import org.ligament.surface.history.SurfaceStore;
 import org.ligament.table.Table;
@@ -81,7 +82,8 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path folder = output.of(data);
-    Map<Recipe, Fit> fits = fit();
+    Map<Recipe, Fit> fits = new LinkedHashMap<>();
+    observe().forEach((recipe, results) -> fits.put(recipe, Fit.of(results, recipe.options())));
     try (FolderLock unused = FolderLock.acquire(folder)) {
       Outputs.withdraw(folder);
       SurfaceStore store = new SurfaceStore(folder);
@@ -96,7 +98,8 @@ final class FitCommand implements Callable<Integer> {
     }
   }
 
-  private Map<Recipe, Fit> fit() {
+  /** Apart from the fitting, so that a large file's text is freed first. */
+  private Map<Recipe, Observations> observe() {
     List<String> factorNames = factors.stream().map(String::strip).toList();
     List<String> responseNames = responses.stream().map(String::strip).distinct().toList();
     List<String> names = new ArrayList<>(factorNames);
@@ -108,7 +111,7 @@ final class FitCommand implements Callable<Integer> {
       }
     }
     Table table = Table.read(data);
-    Map<Recipe, Fit> fits = new LinkedHashMap<>();
+    Map<Recipe, Observations> observed = new LinkedHashMap<>();
     for (String response : responseNames) {
       Recipe recipe =
           new Recipe(
@@ -117,12 +120,8 @@ final class FitCommand implements Callable<Integer> {
               settings.options(),
               Optional.ofNullable(weights),
               Optional.empty());
-      fits.put(
-          recipe,
-          Fit.of(
-              recipe.observe(table, Optional.ofNullable(where)).withUnits(units),
-              recipe.options()));
+      observed.put(recipe, recipe.observe(table, Optional.ofNullable(where)).withUnits(units));
     }
-    return fits;
+    return observed;
   }
 }

@@ -3,6 +3,7 @@ package org.ligament.surface;
 import java.util.ArrayList;
 import java.util.List;
 import org.ligament.common.InputException;
+import org.ligament.common.Words;
 import org.ligament.surface.form.Form;
 import org.ligament.surface.form.Polynomial;
 import org.ligament.surface.regression.LeastSquares.Alias;
@@ -38,9 +39,9 @@ final class Aliasing {
             + estimable.size()
             + " of the "
             + labels.size()
-            + " terms can be estimated from these "
-            + results.size()
-            + " points: "
+            + " terms can be estimated from "
+            + Words.count(results.size(), "point")
+            + ": "
             + Names.some(causes, MOST_EXPLAINED, "; ")
             + "."
             + (fixed.isEmpty()

@@ -18,6 +18,7 @@ import org.ligament.surface.regression.LeastSquares;
 final class PolynomialFitter {
   private static final int MOST_REFINEMENTS = 6;
   private static final double REFINED = 1e-26;
+  private static final double SMALLEST = 1e-100;
 
   /** A larger model matrix is refined only if QR alone could leave fewer than about 12 digits. */
   private static final int ALWAYS_REFINED = 200_000;
@@ -46,6 +47,12 @@ final class PolynomialFitter {
     boolean log = options.logResponse().orElse(false);
     if (log) {
       results.requirePositive(results.values(), results.response(), "a log transform");
+    }
+    double largest = Arrays.stream(results.values()).map(Math::abs).max().orElseThrow();
+    if (!log && largest > 0 && largest < SMALLEST) {
+      throw new InputException(
+          results.response()
+              + " is so small that its squares vanish. Give it in other units, or fit its log.");
     }
     List<Axis> axes = results.axes();
     List<Coding> codings =

@@ -328,6 +328,8 @@ class FitTest {
 
   @Test
   void refusesWhatCannotBeFitted() {
+    assertThatThrownBy(() -> Fit.of(line(levels(1, 2, 3), 1e-180, 3e-180, 2e-180), QUADRATIC))
+        .hasMessageContaining("squares vanish");
     Observations results = line(levels(-1, 0, 1, 2), 3, 0, 1, 2);
     Map<FitOptions, String> causes =
         Map.of(
