@@ -1,11 +1,13 @@
 package org.ligament.curve.io;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ligament.common.InputException;
 import org.ligament.curve.Curve;
 
@@ -36,22 +38,42 @@ public enum Quantity {
     LENGTH(Map.of("mm", 1.0, "m", 1e3, "um μm", 1e-3, "in inch", 25.4)),
     J(Map.of("N/mm kJ/m2 kJ/m² kJ/m^2 N_per_mm", 1.0, "N/m J/m2 J/m² J/m^2", 1e-3, "MJ/m2", 1e3));
 
-    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable, though its type cannot say so.
+    @SuppressWarnings(
+        "ImmutableEnumChecker") // Map.copyOf is immutable, though its type cannot say so.
     private final Map<String, Double> sizes;
 
-    Units(Map<String, Double> sizes) {
-      this.sizes = sizes;
+    private final String listed;
+
+    Units(Map<String, Double> spellings) {
+      Map<String, Double> all = new HashMap<>();
+      spellings.forEach(
+          (words, size) ->
+              Arrays.stream(words.split(" ", -1)).forEach(word -> all.put(key(word), size)));
+      sizes = Map.copyOf(all);
+      listed =
+          spellings.keySet().stream()
+              .map(words -> words.split(" ", 2)[0])
+              .sorted()
+              .collect(Collectors.joining(", "));
+    }
+
+    /** Case counts only in a leading M, so that mN cannot pass for MN. */
+    static String key(String unit) {
+      String lower = unit.replace(" ", "").replace('µ', 'μ').toLowerCase(Locale.ROOT);
+      return unit.startsWith("MN") || unit.startsWith("MJ") ? "M" + lower : lower;
     }
   }
 
+  private static final Pattern SEPARATORS = Pattern.compile("[-_ ,/]");
+
   private final String column;
   private final Units units;
-  private final String usualNames;
+  private final Pattern usualNames;
 
   Quantity(String column, Units units, String... usualNames) {
     this.column = column;
     this.units = units;
-    this.usualNames = String.join("|", usualNames);
+    this.usualNames = Pattern.compile(String.join("|", usualNames));
   }
 
   /** Its column in a {@link Curve}, such as {@code force_N}. */
@@ -81,25 +103,13 @@ public enum Quantity {
         .findFirst();
   }
 
-  /** A unit's size in this quantity's own unit. Case counts only where mN could pass for MN. */
+  /** A unit's size in this quantity's own unit. */
   OptionalDouble size(String unit) {
-    String typed = unit.replace(" ", "").replace('µ', 'μ');
-    return units.sizes.entrySet().stream()
-        .filter(
-            entry ->
-                Arrays.stream(entry.getKey().split(" ", -1))
-                    .anyMatch(
-                        spelling ->
-                            spelling.startsWith("M")
-                                ? spelling.equals(typed)
-                                : spelling.equalsIgnoreCase(typed)))
-        .mapToDouble(Map.Entry::getValue)
-        .findFirst();
+    Double size = units.sizes.get(Units.key(unit));
+    return size == null ? OptionalDouble.empty() : OptionalDouble.of(size);
   }
 
   double requireSize(String unit) {
-    List<String> known =
-        units.sizes.keySet().stream().map(all -> all.split(" ", 2)[0]).sorted().toList();
     return size(unit)
         .orElseThrow(
             () ->
@@ -109,7 +119,7 @@ public enum Quantity {
                         + "\" is not a unit of "
                         + label()
                         + ". Use one of "
-                        + String.join(", ", known)
+                        + units.listed
                         + "."));
   }
 
@@ -119,7 +129,7 @@ public enum Quantity {
       boolean boundary = "_ ,/".indexOf(name.charAt(at - 1)) >= 0 || name.charAt(at) == '%';
       String ending = name.substring(at);
       // A trailing 1 or hyphen numbers a column rather than giving its unit.
-      if (boundary && !ending.matches("[-1]") && size(ending).isPresent()) {
+      if (boundary && !ending.equals("1") && !ending.equals("-") && size(ending).isPresent()) {
         return ending;
       }
     }
@@ -129,6 +139,8 @@ public enum Quantity {
   /** Whether a column of this name, with or without a unit, is taken for it unasked. */
   boolean goesBy(String name) {
     String stem = name.substring(0, name.length() - unitInName(name).length());
-    return stem.toLowerCase(Locale.ROOT).replaceAll("[-_ ,/]", "").matches(usualNames);
+    return usualNames
+        .matcher(SEPARATORS.matcher(stem.toLowerCase(Locale.ROOT)).replaceAll(""))
+        .matches();
   }
 }

@@ -63,7 +63,9 @@ public enum Refinement {
           Math.max(
               0.06 * yield,
               reached < yield ? 0.3 * (yield - reached) : 0.15 * (reached - 0.6 * yield));
-      reached += stride * step;
+      // The CTOD leaps as the section yields, which only the coarse steps may cut across.
+      boolean leaping = this != COARSE && Math.abs(reached / yield - 1) < 0.15;
+      reached += leaping ? step / 2 : stride * step;
       if (reached + stride * step / 2 >= last) {
         return travels.add(last).build().toArray();
       }

@@ -18,6 +18,11 @@ final class PipeMesher {
     {0, 1}, {1, 2}, {2, 3}, {3, 0}, {4, 5}, {5, 6}, {6, 7}, {7, 4}, {0, 4}, {1, 5}, {2, 6}, {3, 7}
   };
 
+  /**
+   * With so few elements round the keyhole a parabola would lock it, so its edges stay straight.
+   */
+  private static final int FEWEST_SECTORS = 4;
+
   private final CrackedPipe pipe;
   private final PipeMesh.Density density;
   private final Section section;
@@ -49,7 +54,7 @@ final class PipeMesher {
     List<PipeMesh.Tie> ties = new ArrayList<>();
     for (int station = 0; station <= front.last(); station++) {
       for (int node = 1; node < last; node++) {
-        if (node != last / 2) {
+        if (node != last / 2 && last > FEWEST_SECTORS) {
           ties.add(tie(swept(station, node), List.of(swept(station, node))));
         }
       }
@@ -67,6 +72,10 @@ final class PipeMesher {
   private PipeMesh.Tie tie(int node, List<Integer> between) {
     int count = section.nodeCount();
     int last = section.keyholeNodes() - 1;
+    if (last == FEWEST_SECTORS) {
+      return new PipeMesh.Tie(
+          node, new TreeMap<>(Map.of(between.get(0), 0.5, between.get(1), 0.5)));
+    }
     double round = between.stream().mapToInt(end -> end % count).average().orElseThrow() / last;
     double[] shape = {
       (1 - round) * (1 - 2 * round), 4 * round * (1 - round), round * (2 * round - 1)

@@ -60,9 +60,12 @@ class PlateIT {
     return ((Outcome.Solved) outcome).values();
   }
 
-  /** The shape factors are Rahman's Eq. A.2, worked by hand. */
+  /**
+   * The shape factors are Rahman's Eq. A.2, worked by hand. For shallower or deeper notches that
+   * fit is itself over 2 % from a converged mesh: see docs/notched-plate.md.
+   */
   @ParameterizedTest
-  @CsvSource({"0.25, 0, 1.125156", "0.5, 0, 1.16125", "0.5, 1, 1.16125"})
+  @CsvSource({"0.375, 0, 1.128027", "0.5, 0, 1.16125", "0.5, 1, 1.16125"})
   void elasticJAgreesWithEquationA2(double depthRatio, double planeStrain, double shape)
       throws IOException {
     double k = shape * 100 * Math.sqrt(Math.PI * 508 * depthRatio);
