@@ -1,5 +1,6 @@
 package org.ligament.solver.models;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -126,22 +127,26 @@ public final class Model implements BuiltInSolver {
           faults.stream().map(InputFault::message).collect(Collectors.joining(" ")));
     }
     Map<String, Double> values = new LinkedHashMap<>();
-    Set<String> extrapolations = new LinkedHashSet<>();
+    Map<String, List<String>> affected = new LinkedHashMap<>();
     for (ModelFunction function : usable(given.keySet())) {
       double[] arguments = arguments(function, given);
       double value = function.apply(arguments);
       if (Double.isFinite(value)) {
         values.put(function.output().name(), value);
-        extrapolations.addAll(function.extrapolations(arguments));
+        for (String how : function.extrapolations(arguments)) {
+          affected.computeIfAbsent(how, unused -> new ArrayList<>()).add(function.output().name());
+        }
       }
     }
     if (values.isEmpty()) {
       return new Outcome.Failed("the equations of " + kind + " have no value at this point.");
     }
-    List<Warning> warnings =
-        extrapolations.stream()
-            .map(how -> new Warning("outside-validity", kind + " is extrapolated: " + how + "."))
-            .toList();
+    List<Warning> warnings = new ArrayList<>();
+    affected.forEach(
+        (how, outputs) -> {
+          String what = outputs.size() == values.size() ? kind : String.join(", ", outputs);
+          warnings.add(new Warning("outside-validity", how + ", extrapolates " + what + "."));
+        });
     return new Outcome.Solved(history.of(Values.of(inputs, given)), values, "", warnings);
   }
 

@@ -59,7 +59,7 @@ class JEstimationTest {
   @Test
   void warnsOutsideTheFits() {
     assertThat(pipe.with("thickness", 10).warnings())
-        .containsExactly("through-wall-crack is extrapolated: R/t = 35.56, outside 5 to 20.");
+        .containsExactly("R/t = 35.56, outside 5 to 20, extrapolates through-wall-crack.");
     assertThat(pipe.with("crack_fraction", 0.49).warnings())
         .singleElement()
         .asString()
