@@ -28,10 +28,15 @@ def nearest(history, time):
     return min(history, key=lambda point: abs(point[0] - time))[1]
 
 
+def axial_total(field, nodes):
+    return sum(float(value.data[2]) for value in field.getSubset(region=nodes).values)
+
+
 def rows(odb):
     """Each frame as a list of (name, value)."""
     step = odb.steps["TENSION"]
     gauges = named_set(odb, "nodeSets", "GAUGES")
+    ligament = named_set(odb, "nodeSets", "LIGAMENT")
     pulled = named_set(odb, "nodeSets", "PULLED")
     path = named_set(odb, "elementSets", "CRACKPATH")
     energies = [(name, energy_history(step, name)) for name in ENERGIES]
@@ -39,11 +44,11 @@ def rows(odb):
         fields = frame.fieldOutputs
         if "RF" not in fields.keys():
             continue
-        reactions = fields["RF"].getSubset(region=pulled).values
         cells = fields["STATUS"].getSubset(region=path).values
         row = [
             ("time", frame.frameValue),
-            ("RF3", sum(float(value.data[2]) for value in reactions)),
+            ("force_at_flaw", -axial_total(fields["RF"], ligament)),
+            ("force_at_end", axial_total(fields["RF"], pulled)),
             ("cells_left", sum(1 for cell in cells if cell.data > 0.5)),
         ]
         row += [(name, nearest(history, frame.frameValue)) for name, history in energies]

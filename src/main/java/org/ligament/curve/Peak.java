@@ -38,7 +38,12 @@ final class Peak {
 
   static Finding ofForce(Curve curve) {
     Peak peak = new Peak(curve, Curve.FORCE, "force");
-    int row = highest(peak.values, peak.endOfYieldDrop());
+    int start = peak.endOfYieldDrop();
+    if (start > 0 && start == peak.values.length - 1) {
+      return new Finding.NotReached(
+          "the curve stops" + peak.where(start) + " on what may be a yield plateau");
+    }
+    int row = highest(peak.values, start);
     if (peak.values[row] <= 0 || row == 0) {
       return new Finding.NotReached(
           "the force never rises above its first row or zero; a reaction force needs a factor of -1");
@@ -184,7 +189,10 @@ final class Peak {
     return span > 0 ? raw[left] + share * (raw[right] - raw[left]) - raw[row] : 0;
   }
 
-  /** The row at which the plateau starts if the highest force is an upper yield point, else 0. */
+  /**
+   * The row at which the force stops falling, if the highest force is only the yield point; else 0.
+   * On a plateau it falls slowly as the section shrinks.
+   */
   private int endOfYieldDrop() {
     int top = highest(values, 0);
     if (!curve.has(Curve.STRAIN) || top == 0) {
@@ -201,7 +209,7 @@ final class Peak {
     while (bottom + 1 < values.length && values[bottom + 1] < values[bottom]) {
       bottom++;
     }
-    boolean levelsOff = bottom + 1 < values.length && values[bottom] > floor;
+    boolean levelsOff = bottom < values.length && values[bottom] > floor;
     boolean flows =
         IntStream.range(bottom, values.length)
             .anyMatch(row -> strain[row] > 2 * strain[top] && values[row] > floor);

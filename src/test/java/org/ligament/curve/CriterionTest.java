@@ -144,6 +144,12 @@ class CriterionTest {
   }
 
   @Test
+  void aCurveThatStopsOnASaggingPlateauHasNoValue() {
+    Curve curve = sampled(26, 0.015, t -> t, t -> Math.min(2e5 * t, 480) / (1 + t));
+    assertThat(reason(Criterion.maxLoad().find(curve))).contains("yield plateau");
+  }
+
+  @Test
   void aNegativeReactionForceIsExplained() {
     assertThat(reason(Criterion.maxLoad().find(curve(of(0, 1, 2, 3), of(0, -5, -7, -6)))))
         .contains("-1");

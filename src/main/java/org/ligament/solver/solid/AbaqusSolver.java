@@ -39,7 +39,7 @@ public final class AbaqusSolver extends SolidPipeSolver {
   public static final String TEMPLATE = "templates/abaqus/pipe.inp";
 
   /** The increments of a step in Paper 2. */
-  public static final int INCREMENTS = 200_000;
+  private static final int INCREMENTS = 200_000;
 
   /** Raise this with any change to the mesh, the steps or the gauges. */
   private static final int REVISION = 1;
@@ -63,8 +63,16 @@ public final class AbaqusSolver extends SolidPipeSolver {
   /** Steel, in tonnes per cubic mm. */
   private static final double MASS_DENSITY = 7.85e-9;
 
-  /** A step's increments serve this much strain; more takes longer, to keep the same speed. */
-  private static final double STRAIN_PER_STEP = 0.03;
+  /** The greatest second derivative of a smooth step from 0 to 1 in unit time. */
+  private static final double SMOOTH_STEP_ACCELERATION = 10 / Math.sqrt(3);
+
+  /**
+   * Inertia over proof stress. Steel hardens so little that 1 % more stress at the gauge than at
+   * the flaw is about 15 % more strain, while kinetic energy still looks small.
+   */
+  private static final double INERTIA_AIMED_AT = 0.002;
+
+  private static final double MOST_INERTIA = 0.005;
 
   /** The CTOD is the opening this many cells behind the first tip, whose own cells are lost. */
   private static final int CELLS_BEHIND_TIP = 2;
@@ -72,13 +80,13 @@ public final class AbaqusSolver extends SolidPipeSolver {
   /** The share of internal energy beyond which inertia or hourglassing spoils a result. */
   private static final double MOST_STRAY_ENERGY = 0.05;
 
-  private final int increments;
+  private final double timeScale;
   private final String program;
 
   /** A solver that fills the text {@code deck} and launches {@code program} on it. */
-  public AbaqusSolver(CrackedPipeInputs reader, int increments, String program, String deck) {
+  public AbaqusSolver(CrackedPipeInputs reader, double timeScale, String program, String deck) {
     super(reader, deck);
-    this.increments = increments;
+    this.timeScale = timeScale;
     this.program = program;
   }
 
@@ -117,7 +125,10 @@ public final class AbaqusSolver extends SolidPipeSolver {
   @Override
   String method() {
     return String.join(
-        " ", "abaqus " + REVISION + " " + increments, program, Sha256.of(PRESSURE_STEP + SCRIPT));
+        " ",
+        "abaqus " + REVISION + " " + Numbers.exact(timeScale),
+        program,
+        Sha256.of(PRESSURE_STEP + SCRIPT));
   }
 
   @Override
@@ -134,15 +145,24 @@ public final class AbaqusSolver extends SolidPipeSolver {
     Material steel = pipe.material();
     double nu = steel.poissonRatio();
     double stiffness = steel.youngsModulus() * (1 - nu) / ((1 + nu) * (1 - 2 * nu));
-    double step = increments * PATH.cell() / Math.sqrt(stiffness / MASS_DENSITY);
+    double step = INCREMENTS * PATH.cell() / Math.sqrt(stiffness / MASS_DENSITY);
     double initial = inputs.getOrDefault(INITIAL, TABLE_INITIAL);
     return Map.ofEntries(
         Map.entry(INITIAL, initial),
         Map.entry(CRITICAL, inputs.getOrDefault(CRITICAL, TABLE_CRITICAL)),
         Map.entry(FAILURE, inputs.getOrDefault(FAILURE, 0.15 + 2 * initial)),
         Map.entry("density", MASS_DENSITY),
-        Map.entry("pressure_time", step),
-        Map.entry("tension_time", step * Math.max(1, pipe.maxStrain() / STRAIN_PER_STEP)));
+        Map.entry("pressure_time", timeScale * step),
+        Map.entry("tension_time", timeScale * Math.max(step, quasiStaticTime(pipe))));
+  }
+
+  /**
+   * The time in which the pipe's inertia, ρ L a / 2 at the greatest acceleration a, stays small.
+   */
+  private static double quasiStaticTime(CrackedPipe pipe) {
+    double acceleration = SMOOTH_STEP_ACCELERATION * PipeDeck.travel(pipe);
+    double inertia = MASS_DENSITY * PipeMesh.length(pipe) * acceleration / 2;
+    return Math.sqrt(inertia / (INERTIA_AIMED_AT * pipe.material().proofStress()));
   }
 
   @Override
@@ -223,7 +243,8 @@ public final class AbaqusSolver extends SolidPipeSolver {
     Gauges.Displacements moved =
         (node, axis) -> history.wholeColumn("U" + (axis + 1) + "_" + (node + 1));
     Map<String, double[]> columns =
-        gauges.columns(moved, history.wholeColumn("RF3"), gauges.opening(CELLS_BEHIND_TIP, moved));
+        gauges.columns(
+            moved, history.wholeColumn("force_at_flaw"), gauges.opening(CELLS_BEHIND_TIP, moved));
     double[] left = history.wholeColumn("cells_left");
     columns.put(
         Curve.GROWTH,
@@ -238,7 +259,7 @@ public final class AbaqusSolver extends SolidPipeSolver {
 
   /** Judged at the highest force, since the model may fly apart after it. */
   private static List<Warning> warnings(SolverOutput history) {
-    double[] force = history.wholeColumn("RF3");
+    double[] force = history.wholeColumn("force_at_flaw");
     int peak =
         IntStream.range(0, force.length)
             .reduce((one, other) -> force[other] > force[one] ? other : one)
@@ -246,13 +267,19 @@ public final class AbaqusSolver extends SolidPipeSolver {
     double allowed = MOST_STRAY_ENERGY * history.wholeColumn("ALLIE")[peak];
     String limit = Numbers.percent(MOST_STRAY_ENERGY);
     List<Warning> warnings = new ArrayList<>();
-    if (history.wholeColumn("ALLKE")[peak] > allowed) {
+    double[] pulling = history.wholeColumn("force_at_end");
+    // A mean, since ringing averages out and inertia does not.
+    double inertia =
+        IntStream.rangeClosed(3 * peak / 4, peak)
+            .mapToDouble(row -> pulling[row] - force[row])
+            .average()
+            .orElseThrow();
+    if (history.wholeColumn("ALLKE")[peak] > allowed
+        || Math.abs(inertia) > MOST_INERTIA * force[peak]) {
       warnings.add(
           new Warning(
               "not-quasi-static",
-              "At the highest force, kinetic energy is over "
-                  + limit
-                  + " of internal energy. Raise increments."));
+              "Inertia affects the highest force, so its strain cannot be relied on. Raise time_scale."));
     }
     if (history.wholeColumn("ALLAE")[peak] > allowed) {
       warnings.add(

@@ -165,6 +165,12 @@ public final class CalculixSolver extends SolidPipeSolver {
               + error.map(words -> ": " + words).orElse(", before the end of its step"));
     }
     List<Warning> warnings = new ArrayList<>(Calculix.warnings(folder));
+    if (refinement == Refinement.COARSE) {
+      warnings.add(
+          new Warning(
+              "coarse-mesh",
+              "The coarse mesh gives too low a CTOD, by up to about 10 %, and by more at yield."));
+    }
     if (verified instanceof Finding.Reached) {
       warnings.add(
           new Warning(

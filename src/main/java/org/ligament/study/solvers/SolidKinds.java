@@ -54,18 +54,17 @@ final class SolidKinds {
 
   private static Optional<Solver> abaqus(Section table) {
     Optional<CrackedPipeInputs> settings = CrackedPipeSettings.read(table);
-    int increments =
+    double timeScale =
         table
-            .integer("increments", 10_000, 100_000_000)
-            .map(Long::intValue)
-            .orElse(AbaqusSolver.INCREMENTS);
+            .number("time_scale", scale -> scale >= 0.01 && scale <= 100, "from 0.01 to 100")
+            .orElse(1.0);
     String program = program(table, "abaqus");
     return settings.flatMap(
         inputs ->
             withDeck(
                 table,
                 AbaqusSolver.TEMPLATE,
-                deck -> new AbaqusSolver(inputs, increments, program, deck)));
+                deck -> new AbaqusSolver(inputs, timeScale, program, deck)));
   }
 
   /** A bare name is looked for on the PATH; anything else is a path relative to the study. */

@@ -26,11 +26,7 @@ import org.ligament.testing.Shell;
 /** Tests all but Abaqus itself: the deck, and the script on a stand-in for the output database. */
 class AbaqusIT {
   private static final AbaqusSolver SOLVER =
-      new AbaqusSolver(
-          CrackedPipeInputs.DEFAULT,
-          AbaqusSolver.INCREMENTS,
-          "abaqus",
-          Bundled.text(AbaqusSolver.TEMPLATE));
+      new AbaqusSolver(CrackedPipeInputs.DEFAULT, 1, "abaqus", Bundled.text(AbaqusSolver.TEMPLATE));
   private static final String INCREMENT = " 1000 1.0E-03 1.0E-03 00:01:00 1.2E-08 17 3.5E+01 0.\n";
 
   @TempDir private Path folder;
@@ -40,13 +36,15 @@ class AbaqusIT {
     Needs.program("python3");
     Map<String, Double> inputs = Pipes.inputs(3, 50, 0.5, 0.03);
     RunFolder.write(SOLVER.deck(inputs), folder);
-    // Table 2 of Paper 2; 200000 increments of 0.1 mm at 5856 m/s take 3.415 ms.
+    // Table 2 of Paper 2. By hand, 200000 increments of 0.1 mm at 5856 m/s take 3.415 ms, and
+    // 38.06 mm of travel with an inertia of 0.96 MPa takes 32.8 ms.
     assertThat(Files.readString(folder.resolve("job.inp")))
         .contains(
             "RELATIVE DENSITY=0.9998\n1.5, 1.0, 2.25\n",
             "CRITERIA\n0.1504, 0.013\n",
-            "EXPLICIT\n, 3.415");
-    assertThat(Files.readString(folder.resolve("pressure.inp"))).contains("BORE, P, 25.29");
+            "EXPLICIT\n, 3.28");
+    assertThat(Files.readString(folder.resolve("pressure.inp")))
+        .contains("BORE, P, 25.29", "EXPLICIT\n, 3.415");
     assertThat(Files.readString(folder.resolve("mesh.inp"))).contains("*ELEMENT, TYPE=C3D8R");
 
     AtomicFiles.write(folder.resolve("odbAccess.py"), Bundled.text("solver/solid/odbAccess.py"));

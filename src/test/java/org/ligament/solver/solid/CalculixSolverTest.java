@@ -107,7 +107,7 @@ class CalculixSolverTest {
     assertThat(stoppedWith(1.5, "killed\n")).isInstanceOf(Outcome.Failed.class);
     Outcome.Solved solved = (Outcome.Solved) stoppedWith(1.5, DIVERGED);
     assertThat(solved.ending()).isEqualTo("tip-distortion");
-    assertThat(solved.warnings()).singleElement().asString().contains("ctod-unverified");
+    assertThat(solved.warnings()).asString().contains("ctod-unverified");
     Curve curve = solved.curve().orElseThrow();
     assertThat(curve.column(Curve.STRAIN)[1]).isCloseTo(0.02, withinPercentage(1e-6));
     assertThat(curve.column(Curve.CTOD)[1]).isCloseTo(1.5, withinPercentage(1e-6));
