@@ -28,7 +28,7 @@ final class Analysis {
     this.members = members;
   }
 
-  Finding solve(Method method) throws Refusal {
+  Draft solve(Method method) throws Refusal {
     if (members != null && (method == Method.FORM || method == Method.SORM)) {
       throw new Refusal(
           Reason.NOT_APPLICABLE,
@@ -43,18 +43,18 @@ final class Analysis {
     };
   }
 
-  private Finding searchAndSample(boolean free) throws Refusal {
+  private Draft searchAndSample(boolean free) throws Refusal {
     DesignPoints search = new DesignPoints(space, settings);
-    Finding finding;
+    Draft draft;
     if (free && plainIsAffordable()) {
-      finding = conclude(plain(), remaining());
+      draft = conclude(plain(), remaining());
     } else if (settings.frugal()) {
-      finding = atDesignPoints(search);
+      draft = atDesignPoints(search);
     } else {
-      finding = explored(search, free);
+      draft = explored(search, free);
     }
-    compare(finding, search);
-    return finding;
+    compare(draft, search);
+    return draft;
   }
 
   /** Plain sampling assumes nothing, so it is preferred whenever a pilot shows it to be cheap. */
@@ -68,7 +68,7 @@ final class Analysis {
     return ratio * ratio * pilot.trials <= allowed;
   }
 
-  private Finding atDesignPoints(DesignPoints search) throws Refusal {
+  private Draft atDesignPoints(DesignPoints search) throws Refusal {
     Space side = search.originFails() && members == null ? space.flipped() : space;
     Optional<Mixture> mixture = new Exploration(side, settings, search).atDesignPoints();
     if (mixture.isEmpty()) {
@@ -76,9 +76,9 @@ final class Analysis {
       search.required();
       return conclude(plain(), remaining());
     }
-    Finding finding = conclude(importance(side, mixture.get()), remaining());
+    Draft draft = conclude(importance(side, mixture.get()), remaining());
     if (search.stray().isPresent()) {
-      finding.warnings.add(
+      draft.warnings.add(
           new Warning(
               "region-without-design-point",
               "no design point could be found near "
@@ -86,11 +86,11 @@ final class Analysis {
                   + ". The samples were centred there instead, and may miss part of pf. Try a wider"
                   + " difference_step, or max_evaluations of 50000 or more."));
     }
-    return finding;
+    return draft;
   }
 
   /** Importance sampling on every region found, checked against subset simulation. */
-  private Finding explored(DesignPoints search, boolean free) throws Refusal {
+  private Draft explored(DesignPoints search, boolean free) throws Refusal {
     Space side = search.originFails() ? rarerSide() : space;
     Tally check = subsetCheck(side);
     Exploration exploration = new Exploration(side, settings, search);
@@ -115,9 +115,9 @@ final class Analysis {
       }
       missed = !sampler.isPrecise(tally);
     }
-    Finding finding = conclude(sampler, tally);
+    Draft draft = conclude(sampler, tally);
     if (missed) {
-      finding.warnings.add(
+      draft.warnings.add(
           new Warning(
               "methods-disagree",
               "importance sampling and subset simulation do not see the same failure regions, so"
@@ -125,7 +125,7 @@ final class Analysis {
                   + (free ? "monte-carlo" : "auto")
                   + "\"."));
     }
-    return finding;
+    return draft;
   }
 
   /** A rough estimate by subset simulation, or an empty tally where that finds no failure. */
@@ -158,7 +158,7 @@ final class Analysis {
   }
 
   /** No search found a region; plain sampling still gives a bound. */
-  private Finding lastResort() throws Refusal {
+  private Draft lastResort() throws Refusal {
     try {
       return conclude(plain(), remaining() / 20);
     } catch (Refusal refusal) {
@@ -175,28 +175,28 @@ final class Analysis {
   }
 
   /** Adds the design points and the approximations to a sampled answer. */
-  private void compare(Finding finding, DesignPoints search) {
-    finding.designPoints = search.significant();
-    if (finding.designPoints.isEmpty() || members != null) {
+  private void compare(Draft draft, DesignPoints search) {
+    draft.designPoints = search.significant();
+    if (draft.designPoints.isEmpty() || members != null) {
       return;
     }
     try {
       Approximation approximation = new Approximation(search);
-      Finding form = approximation.form();
-      finding.approximations = form.approximations;
-      double ratio = Math.min(form.pf, 1 - form.pf) / Math.min(finding.pf, 1 - finding.pf);
-      if (ratio > 1 / 3.0 && ratio < 3 && (form.pf < 0.5) == (finding.pf < 0.5)) {
-        finding.importance = form.importance;
+      Draft form = approximation.form();
+      draft.approximations = form.approximations;
+      double ratio = Math.min(form.pf, 1 - form.pf) / Math.min(draft.pf, 1 - draft.pf);
+      if (ratio > 1 / 3.0 && ratio < 3 && (form.pf < 0.5) == (draft.pf < 0.5)) {
+        draft.importance = form.importance;
       }
-      if (!settings.frugal() && space.size() * space.size() * finding.designPoints.size() < 5000) {
-        finding.approximations = approximation.sorm(space, settings).approximations;
+      if (!settings.frugal() && space.size() * space.size() * draft.designPoints.size() < 5000) {
+        draft.approximations = approximation.sorm(space, settings).approximations;
       }
     } catch (Refusal doesNotHold) {
       // The sampled answer stands without it.
     }
   }
 
-  private Finding subset(Space side) throws Refusal {
+  private Draft subset(Space side) throws Refusal {
     List<Subset.Level> levels = Subset.levels(side, settings);
     return conclude(new Subset(side, settings, levels, members, Purpose.SUBSET), remaining());
   }
@@ -207,18 +207,18 @@ final class Analysis {
     return mostFail ? space.flipped() : space;
   }
 
-  private Finding conclude(Simulation simulation, long allowance) throws Refusal {
+  private Draft conclude(Simulation simulation, long allowance) throws Refusal {
     return conclude(simulation, simulation.run(allowance));
   }
 
-  private Finding conclude(Simulation simulation, Tally tally) throws Refusal {
-    Finding finding = new Verdict(simulation, tally).finding();
+  private Draft conclude(Simulation simulation, Tally tally) throws Refusal {
+    Draft draft = new Verdict(simulation, tally).draft();
     if (simulation.space.isFlipped()) {
       // The points that were sampled are the safe ones; failed points are common.
       int count = settings.scaled(Simulation.KEPT, 20);
-      finding.failures = Verdict.points(space.variables(), pilot(count, count).kept);
+      draft.failures = Verdict.points(space.variables(), pilot(count, count).kept);
     }
-    return finding;
+    return draft;
   }
 
   private Tally pilot(int samples, int kept) {

@@ -52,16 +52,16 @@ final class Approximation {
     }
   }
 
-  Finding form() {
+  Draft form() {
     // The distance to a corner says little about the probability behind it.
     boolean corner = points.get(0).faces().size() > 1;
     double beta = corner ? -StandardNormal.quantile(sum(added)) : points.get(0).beta();
-    Finding finding = new Finding(Method.FORM, pf(sum(added)), beta);
-    return described(finding, Map.of("form", finding.pf));
+    Draft draft = new Draft(Method.FORM, pf(sum(added)), beta);
+    return described(draft, Map.of("form", draft.pf));
   }
 
   /** Breitung's formula gives pf; the other two stand beside it where they hold. */
-  Finding sorm(Space space, Settings settings) throws Refusal {
+  Draft sorm(Space space, Settings settings) throws Refusal {
     List<SecondOrder> surfaces = new ArrayList<>();
     for (DesignPoint point : points) {
       surfaces.add(new SecondOrder(space, settings, point));
@@ -84,15 +84,15 @@ final class Approximation {
       }
     }
     double beta = StandardNormal.quantile(breitung) * (originFails ? 1 : -1);
-    Finding finding = new Finding(Method.SORM, pf(breitung), beta);
-    finding.warnings.addAll(refused);
-    return described(finding, Collections.unmodifiableMap(values));
+    Draft draft = new Draft(Method.SORM, pf(breitung), beta);
+    draft.warnings.addAll(refused);
+    return described(draft, Collections.unmodifiableMap(values));
   }
 
-  private Finding described(Finding finding, Map<String, Double> approximations) {
-    finding.designPoints = points;
-    finding.warnings.addAll(doubts);
-    finding.approximations = approximations;
+  private Draft described(Draft draft, Map<String, Double> approximations) {
+    draft.designPoints = points;
+    draft.warnings.addAll(doubts);
+    draft.approximations = approximations;
     Map<String, Double> importance = new LinkedHashMap<>();
     for (int k = 0; k < added.length; k++) {
       double share = firstOrder[k] / sum(firstOrder);
@@ -101,9 +101,9 @@ final class Approximation {
           .importance()
           .forEach((name, a) -> importance.merge(name, share * a, Double::sum));
     }
-    finding.importance = Collections.unmodifiableMap(importance);
+    draft.importance = Collections.unmodifiableMap(importance);
     if (sum(added) > NOTABLE_RATIO * added[0]) {
-      finding.warnings.add(
+      draft.warnings.add(
           new Warning(
               "several-design-points",
               "there are "
@@ -112,7 +112,7 @@ final class Approximation {
                   + Numbers.scientific(pf(added[0]), 3)
                   + " to first order. Confirm pf by sampling."));
     }
-    return finding;
+    return draft;
   }
 
   private List<HalfSpace> faces(DesignPoint point) {

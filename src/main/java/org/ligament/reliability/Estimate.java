@@ -11,17 +11,17 @@ import org.ligament.common.Warning;
 public final class Estimate implements Result {
   private final Method method;
   private final long evaluations;
-  private final Finding finding;
+  private final Draft draft;
 
-  Estimate(Method method, long evaluations, Finding finding) {
+  Estimate(Method method, long evaluations, Draft draft) {
     this.method = method;
     this.evaluations = evaluations;
-    this.finding = finding;
+    this.draft = draft;
   }
 
   /** The probability of failure. */
   public double pf() {
-    return finding.pf;
+    return draft.pf;
   }
 
   /**
@@ -29,32 +29,32 @@ public final class Estimate implements Result {
    * is the corner of a parallel system.
    */
   public double beta() {
-    return finding.beta;
+    return draft.beta;
   }
 
   /** The method that gave the number: for {@link Method#AUTO}, the one that it chose. */
   public Method basis() {
-    return finding.basis;
+    return draft.basis;
   }
 
   /** The standard error of a sampled pf, over pf. */
   public OptionalDouble cov() {
-    return finding.interval == null ? OptionalDouble.empty() : OptionalDouble.of(finding.cov);
+    return draft.interval == null ? OptionalDouble.empty() : OptionalDouble.of(draft.cov);
   }
 
   /** The 95 % confidence interval of a sampled pf. */
   public Optional<Interval> interval() {
-    return Optional.ofNullable(finding.interval);
+    return Optional.ofNullable(draft.interval);
   }
 
   /** The samples that pf rests on; for subset simulation, those of one level. */
   public long samples() {
-    return finding.samples;
+    return draft.samples;
   }
 
   /** The design points, nearest first. Empty if the method needs none or found none. */
   public List<DesignPoint> designPoints() {
-    return finding.designPoints;
+    return draft.designPoints;
   }
 
   /**
@@ -63,7 +63,7 @@ public final class Estimate implements Result {
    * otherwise how far each variable's failed samples have moved from its own distribution.
    */
   public Map<String, Double> importance() {
-    return finding.importance;
+    return draft.importance;
   }
 
   /**
@@ -71,12 +71,12 @@ public final class Estimate implements Result {
    * hohenbichler} and {@code tvedt}.
    */
   public Map<String, Double> approximations() {
-    return finding.approximations;
+    return draft.approximations;
   }
 
   /** Up to some thousands of the failed samples. Empty for FORM and SORM. */
   public List<FailurePoint> failures() {
-    return finding.failures;
+    return draft.failures;
   }
 
   @Override
@@ -91,7 +91,7 @@ public final class Estimate implements Result {
 
   @Override
   public List<Warning> warnings() {
-    return List.copyOf(finding.warnings);
+    return List.copyOf(draft.warnings);
   }
 
   @Override

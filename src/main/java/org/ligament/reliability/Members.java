@@ -108,18 +108,18 @@ final class Members {
     return expectedTried[most];
   }
 
-  /** Turns the finding for one member into that for members which share nothing. */
-  void combineIndependent(Finding finding) {
-    double one = finding.pf;
+  /** Turns the draft for one member into that for members which share nothing. */
+  void combineIndependent(Draft draft) {
+    double one = draft.pf;
     double logSurvival = logSurvival(one);
-    finding.pf = anyFails(one);
-    finding.beta =
-        finding.pf < 0.5
-            ? -StandardNormal.quantile(finding.pf)
+    draft.pf = anyFails(one);
+    draft.beta =
+        draft.pf < 0.5
+            ? -StandardNormal.quantile(draft.pf)
             : StandardNormal.quantile(Math.max(Double.MIN_NORMAL, Math.exp(logSurvival)));
-    finding.cov *= one * count * Math.exp(logSurvival) / (poisson ? 1 : 1 - one) / finding.pf;
-    finding.interval = finding.interval == null ? null : anyFails(finding.interval);
-    finding.mapApproximations(this::anyFails);
+    draft.cov *= one * count * Math.exp(logSurvival) / (poisson ? 1 : 1 - one) / draft.pf;
+    draft.interval = draft.interval == null ? null : anyFails(draft.interval);
+    draft.mapApproximations(this::anyFails);
   }
 
   /** Bounds for the system from those for one member, where the members share nothing. */

@@ -128,12 +128,12 @@ public final class Reliability {
     Space space = new Space(variables, limitState);
     Members independent = members != null && !members.shareVariables() ? members : null;
     try {
-      Finding finding =
+      Draft draft =
           new Analysis(space, settings(), independent == null ? members : null).solve(method);
       if (independent != null) {
-        independent.combineIndependent(finding);
+        independent.combineIndependent(draft);
       }
-      return new Estimate(method, space.evaluations(), finding);
+      return new Estimate(method, space.evaluations(), draft);
     } catch (Refusal refusal) {
       Interval bounds = refusal.bounds();
       String message = refusal.explanation();

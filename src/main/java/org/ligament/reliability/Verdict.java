@@ -26,7 +26,7 @@ final class Verdict {
     this.tally = tally;
   }
 
-  Finding finding() throws Refusal {
+  Draft draft() throws Refusal {
     double undefined = tally.undefinedSum / tally.trials;
     if (undefined > MOST_UNDEFINED_SHARE * tally.mean()) {
       throw new Refusal(
@@ -41,14 +41,14 @@ final class Verdict {
     boolean flipped = simulation.space.isFlipped();
     double event = flipped ? tally.mean() - undefined : tally.mean();
     double beta = StandardNormal.quantile(event) * (flipped ? 1 : -1);
-    Finding finding = new Finding(simulation.method(), flipped ? 1 - event : event, beta);
-    finding.cov = tally.error() / finding.pf;
-    finding.interval = interval();
-    finding.samples = tally.trials * simulation.samplesPerTrial();
-    finding.failures = points(simulation.space.variables(), tally.kept);
-    finding.importance = simulation.space.variables().importance(finding.failures);
+    Draft draft = new Draft(simulation.method(), flipped ? 1 - event : event, beta);
+    draft.cov = tally.error() / draft.pf;
+    draft.interval = interval();
+    draft.samples = tally.trials * simulation.samplesPerTrial();
+    draft.failures = points(simulation.space.variables(), tally.kept);
+    draft.importance = simulation.space.variables().importance(draft.failures);
     if (tally.undefinedSum > 0) {
-      finding.warnings.add(
+      draft.warnings.add(
           new Warning(
               "undefined-limit-state",
               undefinedText(undefined)
@@ -57,18 +57,18 @@ final class Verdict {
     }
     Settings settings = simulation.settings;
     if (tally.relativeError() > (settings.samples() > 0 ? WIDE_COV : 1.25 * settings.targetCov())) {
-      finding.warnings.add(
+      draft.warnings.add(
           new Warning(
               "imprecise",
               "the standard error of pf is still "
-                  + Numbers.percent(finding.cov)
+                  + Numbers.percent(draft.cov)
                   + " after "
-                  + finding.samples
+                  + draft.samples
                   + " samples. Raise "
                   + (settings.samples() > 0 ? "samples" : "max_evaluations")
                   + (simulation.isBinomial() ? ", or use the method \"auto\"." : ".")));
     }
-    return finding;
+    return draft;
   }
 
   static List<FailurePoint> points(Variables variables, List<Hit> hits) {

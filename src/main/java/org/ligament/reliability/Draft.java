@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ligament.common.Warning;
 
 /** An {@link Estimate} while the methods are still filling it in. */
-final class Finding {
+final class Draft {
   final Method basis;
   final List<Warning> warnings = new ArrayList<>();
   double pf;
@@ -23,7 +23,7 @@ final class Finding {
   Map<String, Double> approximations = Map.of();
   List<FailurePoint> failures = List.of();
 
-  Finding(Method basis, double pf, double beta) {
+  Draft(Method basis, double pf, double beta) {
     this.basis = basis;
     this.pf = pf;
     this.beta = beta;
