@@ -88,7 +88,10 @@ final class AutoChoice {
     Model plain = family(new Scales(false, List.of()), "quadratic");
     return "auto chose "
         + options()
-        + ". Its leave-one-out error was "
+        + (Arrays.stream(weights).allMatch(weight -> weight == weights[0])
+            ? ". Its"
+            : ". Its weighted")
+        + " leave-one-out error was "
         + inWords(chosen)
         + (Double.isFinite(plain.error())
             ? ", against " + inWords(plain) + " for a plain quadratic."

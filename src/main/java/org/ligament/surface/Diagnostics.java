@@ -105,7 +105,7 @@ final class Diagnostics {
     figures.put(Figure.ADJUSTED_R2, 1 - variance / (varied / totalFreedom()));
     figures.put(Figure.Q2, 1 - squares(this::leaveOneOutResidual) / varied);
     figures.put(Figure.RESIDUAL_SD, Math.sqrt(variance));
-    figures.put(Figure.LOO_ERROR, Math.sqrt(squares(row -> errors[row]) / count));
+    figures.put(Figure.LOO_ERROR, rootMeanSquare(errors));
     figures.put(
         Figure.LARGEST_ERROR,
         Arrays.stream(column(row -> Math.abs(predictions[row] - results.value(row))))
@@ -115,7 +115,7 @@ final class Diagnostics {
     if (haveOneSign(results.values())) {
       figures.put(
           Figure.RELATIVE_LOO_ERROR,
-          Math.sqrt(squares(row -> errors[row] / results.value(row)) / count));
+          rootMeanSquare(column(row -> errors[row] / results.value(row))));
       if (freedom > 0 && haveOneSign(predictions)) {
         ModelUncertainty ratio = ModelUncertainty.of(results.values(), predictions);
         figures.put(Figure.BIAS, ratio.bias());
@@ -126,6 +126,15 @@ final class Diagnostics {
       figures.put(Figure.CONSERVATIVE_SHIFT, shift);
     }
     return new Quality(figures);
+  }
+
+  /** Without weights, so that the headline error speaks for every result. */
+  private static double rootMeanSquare(double[] errors) {
+    double squares = 0;
+    for (double error : errors) {
+      squares += error * error;
+    }
+    return Math.sqrt(squares / errors.length);
   }
 
   static boolean haveOneSign(double[] values) {

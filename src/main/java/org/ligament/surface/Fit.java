@@ -1,11 +1,13 @@
 package org.ligament.surface;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
+import org.ligament.common.Warning;
 import org.ligament.surface.form.Form;
 
 /**
@@ -75,7 +77,7 @@ public final class Fit {
             new Surface.Identity(name, 1, name, used.unit(name), used.source(), ""),
             used.axes(),
             form,
-            new FitError(diagnostics.quality(), solution.covarianceFactor),
+            new FitError(diagnostics.quality(), solution.covarianceFactor, Optional.empty()),
             List.of());
     Fit fit =
         new Fit(
@@ -114,6 +116,22 @@ public final class Fit {
       throw new InputException("every result has weight zero, so there is nothing to fit.");
     }
     return rows.length == results.size() ? results : results.rows(rows);
+  }
+
+  /**
+   * This fit, knowing the expression or column that weighted it. An expression carries over to
+   * prediction intervals; of a column, the user is warned that it cannot.
+   */
+  @Internal
+  public Fit weightedBy(String weights) {
+    Optional<WeightRule> rule = WeightRule.behind(weights, results);
+    if (rule.isPresent()) {
+      FitError error = surface.error().orElseThrow();
+      return with(surface.withError(new FitError(error.quality(), error.factor(), rule)));
+    }
+    List<Warning> warnings = new ArrayList<>(surface.warnings());
+    FitWarnings.unequalWeights(results).ifPresent(warnings::add);
+    return with(surface.withWarnings(warnings));
   }
 
   /** This fit with its surface renamed or numbered. */

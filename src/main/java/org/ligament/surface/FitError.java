@@ -2,6 +2,7 @@ package org.ligament.surface;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -16,7 +17,10 @@ final class FitError {
   /** L, a row for each coefficient, where the covariance is s² L Lᵀ. */
   private final double[][] factor;
 
-  FitError(Quality quality, double[][] factor) {
+  private final Optional<WeightRule> weights;
+
+  FitError(Quality quality, double[][] factor, Optional<WeightRule> weights) {
+    this.weights = weights;
     this.quality = quality;
     this.factor = factor;
   }
@@ -27,6 +31,17 @@ final class FitError {
 
   double[][] factor() {
     return factor;
+  }
+
+  Optional<WeightRule> weights() {
+    return weights;
+  }
+
+  /**
+   * The standard deviation of a new result about the true mean, where the surface has this value.
+   */
+  double scatter(double[] point, double value) {
+    return quality.residualSd() * weights.map(rule -> rule.relativeSd(point, value)).orElse(1.0);
   }
 
   double[][] covariance() {

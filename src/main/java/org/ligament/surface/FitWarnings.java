@@ -14,6 +14,7 @@ final class FitWarnings {
   private static final double LARGEST_RELATIVE_ERROR = 0.25;
   private static final double LARGEST_CONDITION = 1e3;
   private static final double LACK_OF_FIT_LEVEL = 0.05;
+  private static final double LEAST_WEIGHT = 0.8;
   private static final int MOST_NAMED = 5;
 
   private FitWarnings() {}
@@ -30,6 +31,18 @@ final class FitWarnings {
     }
     Trends.reversedBy(fit.surface(), fit.results()).ifPresent(warnings::add);
     return warnings;
+  }
+
+  static Optional<Warning> unequalWeights(Observations results) {
+    double least = Arrays.stream(results.relativeWeights()).min().orElseThrow();
+    return least >= LEAST_WEIGHT
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "average-weight-intervals",
+                "Prediction intervals, and the fit error carried into pf, hold for a result of average weight. Where the weight is least, results scatter "
+                    + Numbers.rounded(1 / Math.sqrt(least), 2)
+                    + " times as much. Give the weights as an expression, and the intervals follow them."));
   }
 
   private static Optional<Warning> unchecked(Fit fit) {

@@ -185,9 +185,14 @@ public final class Surface implements org.ligament.expression.Function {
     return error == null ? Double.NaN : error.standardError(form, point);
   }
 
-  /** The standard deviation of a new result about the surface: its error and the residuals'. */
+  /**
+   * The standard deviation of a new result about the surface: its error and the residuals'. Where
+   * the fit had a list of weights, it is for a result of average weight.
+   */
   public double predictionSd(double... point) {
-    return Math.hypot(standardError(point), quality().map(Quality::residualSd).orElse(Double.NaN));
+    return error == null
+        ? Double.NaN
+        : Math.hypot(standardError(point), error.scatter(point, value(point)));
   }
 
   /** The covariance of the coded coefficients. */
@@ -221,6 +226,10 @@ public final class Surface implements org.ligament.expression.Function {
   public Surface stored(int version, String dataHash) {
     Identity numbered = new Identity(name(), version, response(), unit(), source(), dataHash);
     return new Surface(numbered, axes, form, error, warnings);
+  }
+
+  Surface withError(FitError known) {
+    return new Surface(identity, axes, form, known, warnings);
   }
 
   Surface withWarnings(List<Warning> all) {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ligament.common.Bundled;
 import org.ligament.common.InputException;
@@ -46,6 +47,10 @@ public final class SurfaceJson {
         .error()
         .ifPresent(
             error -> {
+              error
+                  .weights()
+                  .ifPresent(
+                      rule -> node.put("weights", rule.text()).put("mean_weight", rule.mean()));
               ArrayNode rows = node.putArray("covariance_factor");
               Arrays.stream(error.factor())
                   .forEach(row -> Arrays.stream(row).forEach(rows.addArray()::add));
@@ -174,7 +179,8 @@ public final class SurfaceJson {
             node.path("unit").asText(),
             node.path("source").asText(),
             node.path("data_sha256").asText());
-    return new Surface(identity, axes, form, error(node, labels.size()), warnings);
+    return new Surface(
+        identity, axes, form, error(node, labels.size(), names, identity.response()), warnings);
   }
 
   private static Polynomial polynomial(JsonNode node, List<String> names, List<String> labels) {
@@ -229,7 +235,8 @@ public final class SurfaceJson {
     return flat.withCoefficients(values);
   }
 
-  private static @Nullable FitError error(JsonNode node, int coefficients) {
+  private static @Nullable FitError error(
+      JsonNode node, int coefficients, List<String> factors, String response) {
     if (!node.has("covariance_factor")) {
       return null;
     }
@@ -249,7 +256,13 @@ public final class SurfaceJson {
         figures.put(figure, number(node, key(figure)));
       }
     }
-    return new FitError(new Quality(figures), factor);
+    Optional<WeightRule> weights =
+        node.has("mean_weight")
+            ? Optional.of(
+                WeightRule.of(
+                    node.path("weights").asText(), number(node, "mean_weight"), factors, response))
+            : Optional.empty();
+    return new FitError(new Quality(figures), factor, weights);
   }
 
   private static void putQuality(ObjectNode node, Quality quality) {

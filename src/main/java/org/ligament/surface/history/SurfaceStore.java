@@ -145,7 +145,8 @@ public final class SurfaceStore {
   }
 
   /** Stores a fit as the next version, unless it is the newest again, and returns it numbered. */
-  public Fit save(Fit fit, Recipe recipe) {
+  public Fit save(Fit made, Recipe recipe) {
+    Fit fit = recipe.weights().map(made::weightedBy).orElse(made);
     Path data = history(fit.surface().name()).resolve(".results.partial");
     String hash = ObservationFile.write(fit.results(), data);
     ObjectNode how = SurfaceJson.diagnostics(fit);
