@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
+import org.ligament.pipe.strain.DrivingForce;
+import org.ligament.pipe.strain.Tearing;
 import org.ligament.solver.InputFault;
 import org.ligament.solver.Parameter;
 import org.ligament.solver.cracked.InputCheck;
@@ -61,6 +63,15 @@ record StrainEquationInputs(
         "j_r_b1", j -> j > 0 && j <= 1e5, "it must be in N/mm (kJ/m²), above 0 and up to 100000");
     in.rule("j_r_b2", power -> power > 0 && power <= 1, "it must be above 0 and at most 1");
     return in.faults();
+  }
+
+  /** This pipe and flaw depth, with a flaw of the given length. */
+  Tearing tearing(double flawLength) {
+    return new Tearing(
+        new DrivingForce(thickness, flawLength, hoopRatio, yieldStress, yieldToTensile),
+        depth,
+        b1,
+        b2);
   }
 
   /** A warning for each limit of Paper 1's window, section 4.1, that the inputs pass. */

@@ -1,5 +1,6 @@
 package org.ligament.solver.strain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,11 +11,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import org.ligament.common.InputException;
 import org.ligament.common.Warning;
 import org.ligament.curve.Curve;
 import org.ligament.pipe.LocalCtodLimit;
-import org.ligament.pipe.strain.DrivingForce;
 import org.ligament.pipe.strain.Tearing;
 import org.ligament.solver.BuiltInSolver;
 import org.ligament.solver.InputFault;
@@ -36,11 +37,24 @@ public final class StrainEquationSolver implements BuiltInSolver {
    */
   private static final double LONGEST_HARMLESS = 15;
 
+  /** In wall thicknesses: the 50 mm flaw in a 20 mm wall. For shorter ones, f falls with depth. */
+  private static final double SHORTEST_SOUND = 2.5;
+
+  /** The growth, mm, that stands in where the local criterion gives little or none. */
+  private static final double LEAST_GROWTH = 0.1;
+
+  private static final double PAST_LIMIT = 1.01;
+  private static final double CLEARLY_HIGHER = 1.1;
   private static final String CHECK = " Check with kind = \"line-spring\".";
-  private static final Warning NO_DRIVING_FORCE =
+  private static final Warning NO_TANGENCY =
       new Warning(
-          "no-driving-force",
-          "The strain equations give no positive driving force for so small a flaw, so their CTOD of zero means nothing and there is no failure strain."
+          "no-tangency",
+          "The strain equations give no tangency for so short or shallow a flaw, and its CTOD may be far too low."
+              + CHECK);
+  private static final Warning RISES_WITH_LENGTH =
+      new Warning(
+          "capacity-rises-with-length",
+          "The strain equations give a shorter flaw a clearly higher driving force than this one, so this capacity is too high."
               + CHECK);
   private static final Warning BEYOND_NECKING =
       new Warning(
@@ -85,10 +99,7 @@ public final class StrainEquationSolver implements BuiltInSolver {
       return new Outcome.Failed(faults.get(0).message());
     }
     StrainEquationInputs in = StrainEquationInputs.of(inputs);
-    DrivingForce force =
-        new DrivingForce(
-            in.thickness(), in.length(), in.hoopRatio(), in.yieldStress(), in.yieldToTensile());
-    Tearing tearing = new Tearing(force, in.depth(), in.b1(), in.b2());
+    Tearing tearing = in.tearing(in.length());
     OptionalDouble peak = tearing.tangency();
     if (peak.isEmpty() && in.length() > LONGEST_HARMLESS * in.thickness()) {
       return new Outcome.Failed(
@@ -109,36 +120,64 @@ public final class StrainEquationSolver implements BuiltInSolver {
             tearing.ligament(), in.b1() / tearing.force().jPerCtod(), in.yieldToTensile());
     limit.ifPresent(ctod -> values.put(Outcome.Solved.LOCAL_CTOD_LIMIT, ctod));
     List<Warning> warnings = in.outsideWindow();
+    double atLimit = limit.isPresent() ? tearing.growthAtCtod(limit.getAsDouble()) : 0;
     double[] growth;
     double[] strain;
-    if (tearing.force().jPerStrain(in.depth()) > 0) {
-      growth = growths(tearing, peak, tearing.growthAtCtod(limit.orElse(0)), body);
+    if (peak.isPresent()) {
+      growth = growths(tearing, peak.getAsDouble(), true, atLimit);
       strain = Arrays.stream(growth).map(tearing::strain).toArray();
+      warnings.addAll(doubts(in, tearing, peak.getAsDouble(), body));
     } else {
-      growth = new double[ROWS_TO_PEAK + 1];
+      double end = survivedStrain(in, tearing, atLimit, body);
+      boolean driven = tearing.force().jPerStrain(in.depth()) > 0;
+      growth =
+          driven
+              ? growths(tearing, growthAt(tearing, end), false, atLimit)
+              : new double[ROWS_TO_PEAK + 1];
       strain = new double[growth.length];
-      Arrays.setAll(strain, row -> body.neckingStrain() * row / ROWS_TO_PEAK);
-      warnings.add(NO_DRIVING_FORCE);
+      Arrays.setAll(strain, row -> driven ? tearing.strain(growth[row]) : end * row / ROWS_TO_PEAK);
+      warnings.add(NO_TANGENCY);
     }
-    if (peak.isPresent() && tearing.strain(peak.getAsDouble()) > body.neckingStrain()) {
-      warnings.add(BEYOND_NECKING);
-    }
-    String ending = peak.isPresent() ? "flaw" : "pipe-body-necking";
+    String ending = peak.isPresent() ? "flaw" : "no-tangency";
     return new Outcome.Solved(
         Optional.of(curve(tearing, body, growth, strain)), values, ending, warnings);
   }
 
   /**
-   * The growth in each row: even steps in CTOD, with rows exactly on the peak and the CTOD limit.
+   * The strain that a flaw without a tangency is taken to survive: not past necking, nor past the
+   * local criterion of this flaw or of a longer one, for which the fitted f is sound.
    */
-  private static double[] growths(
-      Tearing tearing, OptionalDouble peak, double atLimit, PipeBody body) {
-    double last = peak.orElseGet(() -> growthAt(tearing, body.neckingStrain()));
+  private static double survivedStrain(
+      StrainEquationInputs in, Tearing tearing, double atLimit, PipeBody body) {
+    double growth = Math.min(Math.max(atLimit, LEAST_GROWTH), tearing.ligament()) * PAST_LIMIT;
+    Tearing longer = in.tearing(Math.max(in.length(), SHORTEST_SOUND * in.thickness()));
+    return Math.min(body.neckingStrain(), Math.min(tearing.strain(growth), longer.strain(growth)));
+  }
+
+  private static List<Warning> doubts(
+      StrainEquationInputs in, Tearing tearing, double peak, PipeBody body) {
+    List<Warning> doubts = new ArrayList<>();
+    double capacity = tearing.strain(peak);
+    if (capacity > body.neckingStrain()) {
+      doubts.add(BEYOND_NECKING);
+    }
+    if (DoubleStream.of(0.6, 0.8)
+        .anyMatch(
+            share -> capacity > CLEARLY_HIGHER * in.tearing(share * in.length()).strain(peak))) {
+      doubts.add(RISES_WITH_LENGTH);
+    }
+    return doubts;
+  }
+
+  /**
+   * The growth in each row: even steps in CTOD, with rows exactly on the last and the CTOD limit.
+   */
+  private static double[] growths(Tearing tearing, double last, boolean isPeak, double atLimit) {
     NavigableSet<Double> growths = new TreeSet<>();
     for (int row = 0; row <= ROWS_TO_PEAK; row++) {
       growths.add(last * Math.pow((double) row / ROWS_TO_PEAK, 1 / tearing.b2()));
     }
-    if (peak.isPresent()) {
+    if (isPeak) {
       addFallingBranch(growths, tearing, OVERRUN * Math.max(last, atLimit));
     }
     if (atLimit < growths.last()) {

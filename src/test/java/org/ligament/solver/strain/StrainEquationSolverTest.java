@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ligament.common.Warning;
 import org.ligament.curve.Criterion;
 import org.ligament.curve.Curve;
@@ -83,6 +84,23 @@ class StrainEquationSolverTest {
   @Test
   void aVeryShortFlawHasNoTangency() {
     assertThat(find(Criterion.tangency(), pipe(2, 5, 0))).isInstanceOf(Finding.NotReached.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {14, 40})
+  void aDeepShortFlawIsNotTakenToOutlastALongerOne(double length) {
+    double longer = ((Finding.Reached) find(Criterion.tangency(), pipe(7, 50, 0.5))).strain();
+    Finding.NotReached none = (Finding.NotReached) find(Criterion.tangency(), pipe(7, length, 0.5));
+    assertThat(none.strainSurvived().orElseThrow()).isPositive().isLessThan(longer);
+  }
+
+  @Test
+  void warnsWhereALongerFlawWouldBeSafer() {
+    Map<String, Double> inputs = pipe(2.5, 300, 0);
+    inputs.put("thickness", 15.0);
+    assertThat(((Outcome.Solved) SOLVER.solve(inputs)).warnings())
+        .extracting(Warning::code)
+        .containsExactly("capacity-rises-with-length");
   }
 
   @Test
