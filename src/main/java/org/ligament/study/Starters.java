@@ -27,6 +27,12 @@ public final class Starters {
     examples.put("line-spring", "girth-weld");
     examples.put("strain-equations", "strain-equations");
     examples.put("command", "own-solver");
+    examples.put("calculix", "calculix-stationary");
+    examples.put("abaqus", "abaqus-tearing");
+    examples.put("model", "rahman-pipe");
+    examples.put("fit", "collapse-fit");
+    examples.put("reliability", "hoop-stress");
+    examples.put("calibration", "girth-weld-acceptance");
     return examples;
   }
 
