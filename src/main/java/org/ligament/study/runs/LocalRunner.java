@@ -14,6 +14,8 @@ import org.ligament.study.runs.Execution.Executor;
 
 /** Launches an external solver on this machine. */
 final class LocalRunner implements Runner {
+  private static final int MANY_RUNS = 200;
+
   private final Collector collector;
   private final RunStore store;
   private final Workers workers;
@@ -32,9 +34,17 @@ final class LocalRunner implements Runner {
   @Override
   public void solve(
       Map<Task, Ticket> running, List<Task> unsolved, BiConsumer<Task, Outcome> done) {
-    workers.forEach(
-        Stream.concat(running.keySet().stream(), unsolved.stream()).toList(),
-        task -> done.accept(task, solve(task, Optional.ofNullable(running.get(task)))));
+    List<Task> tasks = Stream.concat(running.keySet().stream(), unsolved.stream()).toList();
+    Runnable work =
+        () ->
+            workers.forEach(
+                tasks,
+                task -> done.accept(task, solve(task, Optional.ofNullable(running.get(task)))));
+    if (tasks.size() < MANY_RUNS) {
+      work.run();
+    } else {
+      OptimiserPause.during(work);
+    }
   }
 
   private Outcome solve(Task task, Optional<Ticket> running) {

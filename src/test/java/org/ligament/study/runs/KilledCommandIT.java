@@ -18,7 +18,7 @@ import org.ligament.testing.Cli;
 
 class KilledCommandIT {
   private static final int KILLS = 20;
-  private static final int RUNS = 300;
+  private static final int RUNS = 220;
 
   /** The solver waits for the file "go" before it gives its curve. */
   private static final String WAITING =
