@@ -28,6 +28,11 @@ abstract class Simulation {
     return 1;
   }
 
+  /** The fewest trials whose scatter can serve as an error. */
+  long leastTrials() {
+    return 2;
+  }
+
   /** Whether every trial is 0 or 1, which allows an exact interval. */
   boolean isBinomial() {
     return false;
@@ -42,10 +47,10 @@ abstract class Simulation {
   /** Draws the samples asked for, or else until the target is met or the allowance is spent. */
   final Tally run(long allowance) {
     if (settings.samples() > 0) {
-      return draw(Math.max(1, settings.samples() / samplesPerTrial()), KEPT);
+      return draw(Math.max(leastTrials(), settings.samples() / samplesPerTrial()), KEPT);
     }
     long start = space.evaluations();
-    Tally tally = draw(Math.max(2, Math.min(firstRound(), allowance)), KEPT);
+    Tally tally = draw(Math.max(leastTrials(), Math.min(firstRound(), allowance)), KEPT);
     while (!isPrecise(tally)) {
       double spent = space.evaluations() - start;
       double affordable = (allowance - spent) / spent;

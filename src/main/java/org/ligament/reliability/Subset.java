@@ -85,6 +85,11 @@ final class Subset extends Simulation {
   }
 
   @Override
+  long leastTrials() {
+    return LEAST_TRIALS;
+  }
+
+  @Override
   long firstRound() {
     return settings.frugal() ? LEAST_TRIALS : 4 * LEAST_TRIALS;
   }

@@ -10,7 +10,7 @@ import org.ligament.reliability.Result;
 /**
  * One method's result at one point of the sweep.
  *
- * @param fitInterval where pf lies with 95 % confidence, given the error of the fitted surfaces
+ * @param fitInterval where pf lies with 95 % confidence, given sampling and the fitted surfaces
  * @param sensitivity dβ/dθ at the nearest design point, for constants and for parameters such as
  *     {@code depth.scale}
  */

@@ -1,10 +1,11 @@
 package org.ligament.study.probability;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.ligament.expression.Formula;
+import org.ligament.expression.Scope;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.FailurePoint;
 import org.ligament.reliability.Interval;
@@ -23,6 +24,9 @@ import org.ligament.surface.Surface;
  * err independently, so their effects on β add in squares.
  */
 record FitBand(double fall, double rise) {
+  /** Where the error exists but could not be followed through, it allows any probability. */
+  static final FitBand UNBOUNDED = new FitBand(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   private static final int POINTS = 300;
 
   /** The mean offsets from a surface to the ends of its interval, on the scale of the fit. */
@@ -51,16 +55,24 @@ record FitBand(double fall, double rise) {
     }
   }
 
+  /** Whether the limit state calls a surface whose error is known. */
+  static boolean appliesTo(ReliabilityCase problem) {
+    Scope scope = problem.scope();
+    return Uses.of(List.of(problem.limitState()), scope.definitions()).functions().stream()
+        .anyMatch(
+            name -> scope.functions().get(name) instanceof Surface s && s.covariance().isPresent());
+  }
+
   /**
-   * Nothing where no surface has a known error, or a moved problem has no answer.
+   * The band, which is {@link #UNBOUNDED} if a moved problem has no answer.
    *
    * @param solver a quick way to solve, which is applied alike to the problem and its variants
    */
-  static Optional<FitBand> of(
+  static FitBand of(
       ReliabilityCase problem, Estimate sampled, Function<ReliabilityCase, Result> solver) {
     Map<String, Offsets> surfaces = offsets(problem, sampled);
     if (surfaces.isEmpty()) {
-      return Optional.empty();
+      return UNBOUNDED;
     }
     double beta = beta(solver.apply(problem));
     double fall = 0;
@@ -78,12 +90,16 @@ record FitBand(double fall, double rise) {
       fall = Math.hypot(fall, Math.max(0, beta - Math.min(low, high)));
       rise = Math.hypot(rise, Math.max(0, Math.max(low, high) - beta));
     }
-    return Double.isNaN(fall + rise) ? Optional.empty() : Optional.of(new FitBand(fall, rise));
+    return Double.isNaN(fall + rise) ? UNBOUNDED : new FitBand(fall, rise);
   }
 
-  Interval around(double pf) {
-    double u = StandardNormal.quantile(pf);
-    return new Interval(StandardNormal.cdf(u - rise), StandardNormal.cdf(u + fall));
+  /** The interval of pf from this error and the estimate's own, which add in squares. */
+  Interval around(Estimate estimate) {
+    double u = StandardNormal.quantile(estimate.pf());
+    Interval own = estimate.interval().orElse(new Interval(estimate.pf(), estimate.pf()));
+    return new Interval(
+        StandardNormal.cdf(u - Math.hypot(rise, u - StandardNormal.quantile(own.lower()))),
+        StandardNormal.cdf(u + Math.hypot(fall, StandardNormal.quantile(own.upper()) - u)));
   }
 
   private static Map<String, Offsets> offsets(ReliabilityCase problem, Estimate sampled) {

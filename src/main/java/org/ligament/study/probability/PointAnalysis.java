@@ -16,6 +16,7 @@ import org.ligament.expression.Scope;
 import org.ligament.reliability.DesignPoint;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.FailurePoint;
+import org.ligament.reliability.Interval;
 import org.ligament.reliability.Method;
 import org.ligament.reliability.NoEstimate;
 import org.ligament.reliability.Reliability;
@@ -72,13 +73,14 @@ final class PointAnalysis {
               result
                   .warnings()
                   .forEach(w -> warn(w.code(), result.method().label() + ": " + w.message())));
-      if (results.stream().noneMatch(PointAnalysis::isUsable)) {
+      boolean usable = results.stream().anyMatch(PointAnalysis::isUsable);
+      if (!usable) {
         failures.add(results.get(0).toString());
       }
       List<Estimate> estimates =
           results.stream().filter(Estimate.class::isInstance).map(Result::estimate).toList();
-      trust = estimates.isEmpty() ? Trust.UNKNOWN : trust(estimates);
-      entries = entries(results, trust.sampled().flatMap(this::fitBand), full);
+      trust = usable ? trust(estimates) : Trust.UNKNOWN;
+      entries = entries(results, usable ? fitBand(trust.sampled()) : Optional.empty(), trust, full);
     }
     Map<String, ResponseDistribution> outputs = new LinkedHashMap<>();
     if (full) {
@@ -108,7 +110,8 @@ final class PointAnalysis {
                 || none.reason() == NoEstimate.Reason.NO_FAILURE_REGION));
   }
 
-  private List<Entry> entries(List<Result> results, Optional<FitBand> band, boolean withSlopes) {
+  private List<Entry> entries(
+      List<Result> results, Optional<FitBand> band, Trust trust, boolean withSlopes) {
     List<Entry> entries = new ArrayList<>();
     Map<String, Double> slopes = Map.of();
     for (Result result : results) {
@@ -128,11 +131,13 @@ final class PointAnalysis {
         }
         entries.add(
             new Entry(
-                result,
-                band.map(b -> b.around(estimate.pf())),
-                firstOrderHolds ? slopes : Map.of()));
+                result, band.map(b -> b.around(estimate)), firstOrderHolds ? slopes : Map.of()));
       } else {
-        entries.add(new Entry(result, Optional.empty(), Map.of()));
+        // A bound on pf says nothing about how near the surface's error brings failure.
+        Optional<Interval> fit =
+            band.filter(b -> isUsable(result))
+                .map(b -> trust.sampled().map(b::around).orElse(new Interval(0, 1)));
+        entries.add(new Entry(result, fit, Map.of()));
       }
     }
     return entries;
@@ -181,7 +186,10 @@ final class PointAnalysis {
     Optional<Estimate> best =
         estimates.stream()
             .filter(e -> e.cov().isPresent())
-            .min(Comparator.comparingDouble(e -> e.cov().orElseThrow()));
+            // The failed points of subset simulation are correlated, so they say less.
+            .min(
+                Comparator.comparingDouble(
+                    e -> e.cov().orElseThrow() * (e.basis() == Method.SUBSET ? 3 : 1)));
     if (best.filter(e -> e.failures().size() >= ENOUGH_FAILURES).isPresent()
         || problem.cost() == Cost.SOLVER) {
       return best;
@@ -219,23 +227,31 @@ final class PointAnalysis {
     }
   }
 
-  private Optional<FitBand> fitBand(Estimate sampled) {
-    if (problem.cost() == Cost.SOLVER || study.functionsCalled().isEmpty()) {
+  private Optional<FitBand> fitBand(Optional<Estimate> sampled) {
+    if (!FitBand.appliesTo(problem)) {
       return Optional.empty();
     }
-    Optional<FitBand> band = FitBand.of(problem, sampled, PointAnalysis::quickly);
-    band.map(b -> b.around(sampled.pf()))
-        .filter(interval -> interval.upper() > WIDE_FIT_RATIO * sampled.pf())
-        .ifPresent(
-            interval ->
-                warn(
-                    "fit-error-large",
-                    "the error of the fit allows any pf from "
-                        + Numbers.scientific(interval.lower(), 2)
-                        + " to "
-                        + Numbers.scientific(interval.upper(), 2)
-                        + ". Fit better terms or a log transform, or use refine."));
-    return band;
+    FitBand band =
+        sampled
+            .filter(any -> problem.cost() != Cost.SOLVER)
+            .map(estimate -> FitBand.of(problem, estimate, PointAnalysis::quickly))
+            .orElse(FitBand.UNBOUNDED);
+    if (band.equals(FitBand.UNBOUNDED)) {
+      warn(
+          "fit-error-unknown",
+          "the error of the fitted surface could not be carried into pf. Put it in the limit state"
+              + " as a variable, with the surface's bias and CoV, to see what it does.");
+    } else if (band.around(sampled.orElseThrow()).upper() > WIDE_FIT_RATIO * sampled.get().pf()) {
+      Interval interval = band.around(sampled.get());
+      warn(
+          "fit-error-large",
+          "the error of the fit allows any pf from "
+              + Numbers.scientific(interval.lower(), 2)
+              + " to "
+              + Numbers.scientific(interval.upper(), 2)
+              + ". Fit better terms or a log transform, or use refine.");
+    }
+    return Optional.of(band);
   }
 
   private static Result quickly(ReliabilityCase variant) {

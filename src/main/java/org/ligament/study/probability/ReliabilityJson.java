@@ -55,6 +55,7 @@ final class ReliabilityJson {
     node.put("method", entry.result().method().label()).put("status", entry.status());
     if (entry.result() instanceof NoEstimate none) {
       node.put("evaluations", none.evaluations()).put("message", none.message());
+      entry.fitInterval().ifPresent(interval -> interval(node, "fit_interval", interval));
       none.bounds()
           .filter(b -> b.lower() > 0)
           .ifPresent(b -> node.put("pf_lower_bound", b.lower()));

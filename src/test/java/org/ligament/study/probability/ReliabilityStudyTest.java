@@ -110,17 +110,17 @@ class ReliabilityStudyTest {
   @Test
   void reportsTheShareOutsideTheWindowAndTheErrorOfTheFit() throws IOException {
     Files.writeString(folder.resolve("line.csv"), "x,y\n2.5,2.4\n2.5,2.6\n3.5,3.4\n3.5,3.6\n");
-    JsonNode result =
-        result(
-            """
+    String study =
+        """
             [surfaces.line]
             data = "line.csv"
             response = "y"
             factors = ["x"]
             terms = "linear"
             """
-                + TWO_NORMALS
-                + "limit_state = \"3 - line(u1)\"\nmethods = [\"form\"]\ntarget_pf = 2e-3");
+            + TWO_NORMALS;
+    JsonNode result =
+        result(study + "limit_state = \"3 - line(u1)\"\nmethods = [\"form\"]\ntarget_pf = 2e-3");
     JsonNode entry = result.at("/reliability/0");
     assertThat(entry.get("share_outside_window").doubleValue())
         .isCloseTo(tail(3.5) / tail(3), within(0.02));
@@ -132,6 +132,12 @@ class ReliabilityStudyTest {
         .isCloseTo(tail(3 - half), withinPercentage(15));
     assertThat(codes(result)).contains("pf-outside-window", "fit-error-large");
     assertThat(entry.get("target").asText()).isEqualTo("uncertain");
+
+    String noneFail =
+        "limit_state = \"4.5 - line(u1)\"\nmethods = [\"monte-carlo\"]\nsamples = 10000\ntarget_pf = 4e-4";
+    JsonNode bound = result(study + noneFail).at("/reliability/0");
+    assertThat(bound.get("pf_upper_bound").doubleValue()).isLessThan(4e-4);
+    assertThat(bound.get("target").asText()).isEqualTo("uncertain");
   }
 
   @Test
