@@ -26,7 +26,12 @@ public final class Sweep {
       if (!fits) {
         table.problem(name, "a sweep takes from 1 to " + MOST_POINTS + " points in all.");
       }
-      sound &= fits && values.isPresent();
+      boolean repeats =
+          values.filter(all -> all.stream().distinct().count() < all.size()).isPresent();
+      if (repeats) {
+        table.problem(name, "a value stands twice.");
+      }
+      sound &= fits && !repeats && values.isPresent();
       grid = sound ? extended(grid, name, values.orElseThrow()) : grid;
     }
     return sound ? Optional.of(grid) : Optional.empty();

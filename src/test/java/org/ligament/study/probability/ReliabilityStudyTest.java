@@ -326,6 +326,7 @@ class ReliabilityStudyTest {
                     + "correlations = [{ between = [\"u1\", \"u2\"], value = \"r\" }]\nsweep = { r = [0, 1.2] }")
                 .err())
         .contains("at r = 1.2, the correlation");
+    assertThat(run(g + "sweep = { r = [1, 2, 1] }").err()).contains("a value stands twice");
     assertThat(run(g + "members = { count = 2.5 }").err()).contains("count must be a whole number");
     assertThat(run(TWO_NORMALS + "limit_state = \"3\"").err()).contains("uses no random variable");
     String percentage =
