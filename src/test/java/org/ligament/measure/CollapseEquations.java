@@ -58,9 +58,10 @@ public final class CollapseEquations {
       String output = equation + "_moment";
       rows.add(row("combined", output, combined, c -> 1 / c.loadFactor(output)));
     }
-    List<Case> bent = combined.stream().filter(c -> c.strain() > 0).toList();
     for (String equation : EQUATIONS) {
       String output = equation + "_strain";
+      List<Case> bent =
+          combined.stream().filter(c -> c.strain() > 0 && c.underItsLoads(output, 1) > 0).toList();
       rows.add(row("combined", output, bent, c -> c.strain() / c.underItsLoads(output, 1)));
     }
     return rows;

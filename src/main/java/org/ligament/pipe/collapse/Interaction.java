@@ -19,8 +19,7 @@ public record Interaction(Tube tube, PureBending bending, HillYield steel) {
     if (p >= 1) {
       return 0;
     }
-    double tensionLeft =
-        tube.collapseTension() * steel.axialStrength(tube.hoopStrengthNeededAt(pressure));
+    double tensionLeft = tensionCapacity(pressure);
     return tension >= tensionLeft
         ? 0
         : bending.moment() * momentShare(p) * (1 - Math.pow(tension / tensionLeft, exponent(p)));
@@ -33,13 +32,18 @@ public record Interaction(Tube tube, PureBending bending, HillYield steel) {
   public double strainCapacity(double pressure, double tension) {
     double p = pressure / collapsePressure();
     double t = tension / tube.collapseTension();
-    return p >= 1 || t > 1
+    return p >= 1 || tension > tensionCapacity(pressure)
         ? 0
         : bending.strain() * strainGain(t) * Math.pow(1 - p, 1 / (0.6 - 0.25 * t));
   }
 
+  /** Tco^P, N, at a pressure below Pco (Eq. 3.31). */
+  private double tensionCapacity(double pressure) {
+    return tube.collapseTension() * steel.axialStrength(tube.hoopStrengthNeededAt(pressure));
+  }
+
   /** Pco under pressure alone, MPa. */
-  public double collapsePressure() {
+  private double collapsePressure() {
     return tube.timoshenkoPressure(steel.hoop());
   }
 

@@ -58,9 +58,12 @@ public record LayingDesign(
    * @param concentration XI, the strain concentration at a field joint
    */
   public double overbendMargin(Loads loads, Strength strength, double concentration) {
+    double used = tensionUsed(loads, strength);
+    // Tension raises the critical strain only until it pulls the pipe apart.
     double gain =
-        Interaction.strainGain(tensionUsed(loads, strength))
-            / Interaction.strainGain(tensionRatio / tensionUsage);
+        used > 1
+            ? 0
+            : Interaction.strainGain(used) / Interaction.strainGain(tensionRatio / tensionUsage);
     return strength.bendingModel * strength.thickness * gain - concentration * bending(loads);
   }
 

@@ -32,7 +32,13 @@ final class ThroughWallCrackModel {
       List.of(
           Validity.range("R/t", at -> at.get(MEAN_RADIUS) / at.get(THICKNESS), 5, 20),
           Validity.range(CRACK_FRACTION, 1.0 / 16, ThroughWallCrack.LONGEST_FITTED),
-          Validity.range(EXPONENT, 1, ThroughWallCrack.HIGHEST_FITTED_EXPONENT));
+          Validity.range(EXPONENT, 1, ThroughWallCrack.HIGHEST_FITTED_EXPONENT),
+          // Beyond n = 7 the cubic for R/t = 20 swings, and falls below that for R/t = 5.
+          Validity.range(
+              "with R/t above 10, " + EXPONENT.name(),
+              at -> at.get(MEAN_RADIUS) > 10 * at.get(THICKNESS) ? at.get(EXPONENT) : 1,
+              1,
+              7));
 
   /** Just short of the end of the fits, since a search that stops there has found no peak. */
   private static final Validity PEAK_FOUND =

@@ -70,6 +70,15 @@ class CollapseTest {
     }
   }
 
+  /** Tension raises the critical strain, but this pressure leaves less than 1.1 T0 of it. */
+  @Test
+  void tensionHelpsBendingOnlyUntilItCollapsesTheTube() {
+    assertThat(tube.with("tension", 1.1 * Math.PI * 500 * 20 * 358).get("collapse_strain"))
+        .isZero();
+    Example pulled = Example.of("overbend").with("tension_ratio", 0.8).with("x_tension", 1.5);
+    assertThat(pulled.get("overbend_margin")).isNegative();
+  }
+
   /** Section 3.2.5 asks of a strength model a bias of 0.95 to 1.05 and a CoV below 0.15. */
   @Test
   void hisEquationsMeetHisOwnStandardOnHisResults() {

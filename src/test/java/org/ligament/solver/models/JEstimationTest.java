@@ -60,6 +60,9 @@ class JEstimationTest {
   void warnsOutsideTheFits() {
     assertThat(pipe.with("thickness", 10).warnings())
         .containsExactly("R/t = 35.56, outside 5 to 20, extrapolates through-wall-crack.");
+    Example soft = pipe.with("ramberg_osgood_exponent", 9);
+    assertThat(soft.warnings()).isEmpty();
+    assertThat(soft.with("thickness", 20).warnings()).anyMatch(text -> text.contains("1 to 7"));
     assertThat(pipe.with("crack_fraction", 0.49).warnings())
         .singleElement()
         .asString()
