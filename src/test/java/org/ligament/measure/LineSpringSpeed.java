@@ -43,9 +43,9 @@ public final class LineSpringSpeed {
     long allocated = 0;
     for (int run = 0; run < seconds.length; run++) {
       long bytes = thread.getCurrentThreadAllocatedBytes();
-      long start = thread.getCurrentThreadCpuTime();
+      long start = System.nanoTime();
       solver.solve(INPUTS);
-      seconds[run] = (thread.getCurrentThreadCpuTime() - start) / 1e9;
+      seconds[run] = (System.nanoTime() - start) / 1e9;
       allocated = thread.getCurrentThreadAllocatedBytes() - bytes;
     }
     double warm = Arrays.stream(seconds).skip(WARM_UP).sorted().toArray()[TIMED / 2];

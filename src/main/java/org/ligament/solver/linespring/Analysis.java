@@ -11,7 +11,7 @@ import org.ligament.pipe.LocalCtodLimit;
 /** One pipe followed to its end. */
 record Analysis(List<Step> steps, Ending ending) {
   /** The share of the wall under the crack at which it counts as through. */
-  static final double PENETRATED = 0.05;
+  private static final double PENETRATED = 0.05;
 
   /** A run goes on until the force has fallen by this share of its peak. */
   private static final double FALL = 0.003;
@@ -71,6 +71,12 @@ record Analysis(List<Step> steps, Ending ending) {
     return fall >= (pastLocalLimit ? FALL : DEEP_FALL)
         ? Optional.of(causeOfPeak(steps))
         : Optional.empty();
+  }
+
+  /** Whether the CTOD reached its local limit only after the force had peaked. */
+  boolean passesLocalLimitAfterPeak(CrackedPipe pipe) {
+    double limit = LocalCtodLimit.of(pipe).orElse(0);
+    return peak(steps).ctod() < limit && steps.get(steps.size() - 1).ctod() >= limit;
   }
 
   static Step peak(List<Step> steps) {

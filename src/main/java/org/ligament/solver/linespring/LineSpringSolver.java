@@ -11,6 +11,7 @@ import org.ligament.common.AnalysisException;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 import org.ligament.common.Numbers;
+import org.ligament.common.Warning;
 import org.ligament.curve.Criterion;
 import org.ligament.pipe.CrackedPipe;
 import org.ligament.solver.BuiltInSolver;
@@ -70,11 +71,18 @@ public final class LineSpringSolver implements BuiltInSolver {
     try {
       PipeModel model = new PipeModel(pipe, Mesh.of(pipe, refinement), LigamentLaw.DERIVED);
       Analysis analysis = Analysis.of(pipe, model, refinement);
+      List<Warning> warnings = new ArrayList<>(ValidatedRange.warnings(pipe));
+      if (analysis.passesLocalLimitAfterPeak(pipe)) {
+        warnings.add(
+            new Warning(
+                "local-limit-after-peak",
+                "The CTOD reaches its local limit only after maximum load, so the pipe has failed before the local-ctod strain. Use the max-load strain there."));
+      }
       return new Outcome.Solved(
           Optional.of(DenseCurve.of(pipe, analysis.steps())),
           CrackedPipeInputs.ctodLimits(pipe),
           analysis.ending().label(),
-          ValidatedRange.warnings(pipe));
+          warnings);
     } catch (AnalysisException e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()));
     }

@@ -87,6 +87,13 @@ class LineSpringSolverTest {
   }
 
   @Test
+  void localLimitThatComesAfterNeckingIsFlagged() {
+    Outcome.Solved run = solved(new PipeCase(500, 25, 3, 100, 0.07, 0).tearing(1.5));
+    assertThat(run.ending()).isEqualTo("pipe-body-necking");
+    assertThat(run.warnings()).extracting(Warning::code).containsExactly("local-limit-after-peak");
+  }
+
+  @Test
   void pathPassesSnapBack() {
     CrackedPipe pipe = new PipeCase(400, 20, 9, 400, 0.05, 0).tearing(0.5);
     PipeModel model = new PipeModel(pipe, Mesh.of(pipe, 1), LigamentLaw.DERIVED);

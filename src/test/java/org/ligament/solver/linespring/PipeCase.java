@@ -24,8 +24,15 @@ public record PipeCase(
           "D400_t20_a4_l175_n0.07_p0.5",
           "D400_t20_a5_l250_n0.07_p0");
 
-  /** Other pipes, with stored curves from {@code kind = "calculix"}. */
-  public static final List<String> OTHERS = List.of();
+  /** Other pipes, with stored curves from {@code kind = "calculix"} on its coarse mesh. */
+  public static final List<String> OTHERS =
+      List.of(
+          "D300_t15_a4_l100_n0.07_p0.25",
+          "D600_t15_a3_l100_n0.1_p0.6",
+          "D300_t20_a7_l100_n0.12_p0",
+          "D700_t20_a2_l200_n0.05_p0.3",
+          "D500_t25_a5_l50_n0.05_p0",
+          "D800_t20_a8_l60_n0.09_p0.4");
 
   /** The base point of Paper 3's 20 mm study. */
   public static final PipeCase BASE = new PipeCase(400, 20, 4, 175, 0.07, 0.25);
