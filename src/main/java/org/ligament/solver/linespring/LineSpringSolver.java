@@ -28,7 +28,7 @@ import org.ligament.solver.cracked.CrackedPipeInputs;
  */
 public final class LineSpringSolver implements BuiltInSolver {
   /** Raise this with any change that moves results, so that stored runs are solved again. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   private static final double DEEPEST = 0.9;
   private static final double LONGEST = 0.9;

@@ -12,6 +12,9 @@ final class StepSize {
   /** Strain grows by this share of its distance from first yield. */
   private static final double STRAIN_SHARE = 0.5;
 
+  /** Towards necking the hardening changes too much over a longer step. */
+  private static final double LONGEST_STRAIN_STEP = 0.006;
+
   /** The distance from first yield is never taken as less than this share of its strain. */
   private static final double KNEE = 0.1;
 
@@ -57,7 +60,10 @@ final class StepSize {
     Step last = path.get(path.size() - 1);
     Step previous = path.get(path.size() - 2);
     double strain = last.endMovement() / length;
-    double strainRoom = STRAIN_SHARE * Math.hypot(strain - yieldStrain, KNEE * yieldStrain);
+    double strainRoom =
+        Math.min(
+            STRAIN_SHARE * Math.hypot(strain - yieldStrain, KNEE * yieldStrain),
+            LONGEST_STRAIN_STEP);
     double strainUsed = (strain - previous.endMovement() / length) / strainRoom;
     double ctodUsed =
         (last.ctod() - previous.ctod()) / (CTOD_SHARE * (last.ctod() + 0.01 * thickness));
