@@ -18,7 +18,10 @@ final class Hardening {
   /** Up to a plastic strain of 16. */
   private static final int PIECES = 24 * 32;
 
-  /** The least slope on a plateau, over the stress; at 1 the force is constant. */
+  /** A slope over the stress below which a curve is flat; at 1 the force is constant. */
+  private static final double FLAT_SLOPE = 1.05;
+
+  /** The slope over the stress that a plateau is given. */
   private static final double PLATEAU_SLOPE = 1.5;
 
   private final double[] intercepts = new double[PIECES];
@@ -33,7 +36,8 @@ final class Hardening {
     for (int piece = 0; piece < PIECES; piece++) {
       double end = Double.longBitsToDouble((FIRST_PIECE + piece + 1) << DROPPED_BITS) - OFFSET;
       double given = material.flowStress(end);
-      double least = end < plateauEnd ? PLATEAU_SLOPE * stress : 0;
+      boolean onPlateau = end < plateauEnd && material.hardeningSlope(start) < FLAT_SLOPE * given;
+      double least = onPlateau ? PLATEAU_SLOPE * stress : 0;
       double next = Math.max(given, stress + least * (end - start));
       greatestLift = Math.max(greatestLift, next / given - 1);
       slopes[piece] = (next - stress) / (end - start);

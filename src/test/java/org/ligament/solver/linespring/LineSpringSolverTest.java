@@ -167,6 +167,13 @@ class LineSpringSolverTest {
   }
 
   @Test
+  void coarseTableThatKeepsHardeningIsLeftAsGiven() {
+    double[] strains = {0, 0.01, 0.03, 0.1, 1};
+    double[] stresses = {460, 515, 555, 600, 705};
+    assertThat(new Hardening(Material.tabulated(2e5, 0.3, strains, stresses)).lift()).isZero();
+  }
+
+  @Test
   void yieldPlateauIsNotTakenForMaximumLoad() {
     double[] strains = {0, 0.015, 0.03, 0.06, 0.12, 1};
     double[] stresses = {450, 450, 510, 570, 630, 850};
