@@ -2,6 +2,7 @@ package org.ligament.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.ligament.common.Warning;
 import org.ligament.common.Words;
 import org.ligament.report.Report;
 import org.ligament.study.Results;
+import org.ligament.study.calibration.CalibrationStage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -50,8 +52,21 @@ final class Outputs {
    */
   static void withdraw(Path folder) {
     try {
-      Files.deleteIfExists(folder.resolve(Results.FILE));
-      Files.deleteIfExists(folder.resolve(Report.FILE));
+      for (String name :
+          List.of(Results.FILE, Report.FILE, "reliability.csv", "distributions.csv")) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+      Path calibrations = folder.resolve(CalibrationStage.TABLE);
+      if (Files.isDirectory(calibrations)) {
+        try (DirectoryStream<Path> sheets = Files.newDirectoryStream(calibrations, "*.json")) {
+          for (Path sheet : sheets) {
+            Files.deleteIfExists(
+                sheet.resolveSibling(
+                    String.valueOf(sheet.getFileName()).replaceFirst("json$", "csv")));
+            Files.delete(sheet);
+          }
+        }
+      }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot replace the results in " + folder, e);
     }

@@ -10,16 +10,53 @@ import org.ligament.common.Spelling;
 import org.ligament.common.Warning;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.probability.ReliabilityStudy;
+import org.ligament.study.surfaces.SurfaceStage;
 import org.ligament.study.toml.Section;
 import org.ligament.study.toml.StudyFile;
 
 /** Mistakes that lie between the tables of a study, where each table is sound by itself. */
 final class CrossChecks {
+  private static final String FROM_FIT =
+      " is set by a surface's fit. Give your own constant another name.";
+
   private CrossChecks() {}
+
+  static void refuseFitConstants(Section constants, SurfaceStage surfaces) {
+    constants.keys().stream()
+        .filter(surfaces.provisionalConstants()::containsKey)
+        .forEach(name -> constants.problem(name, name + FROM_FIT));
+  }
+
+  /**
+   * Refinement puts an unbiased surface in the fit's place, so what corrects the fit would be
+   * wrong.
+   */
+  static void refuseLostMargin(StudyFile file, String surface, SurfaceStage surfaces) {
+    Section reliability = file.root().tableOrEmpty("reliability");
+    if (file.root()
+        .tableOrEmpty("surfaces")
+        .tableOrEmpty(surface)
+        .keys()
+        .contains("conservative")) {
+      reliability.problem(
+          "refine",
+          "the refined surface follows the solver, and would lose the margin of the conservative fit. Use one or the other.");
+    }
+    for (String name : List.of(surface + "_bias", surface + "_cov")) {
+      if (surfaces.provisionalConstants().containsKey(name)
+          && file.namesInExpressions().contains(name)) {
+        reliability.problem(
+            "refine", name + " describes the fit that refinement replaces. Use one or the other.");
+      }
+    }
+  }
 
   /** A surface holds at the constants of its runs, so none of those may vary under it. */
   static void refuseVariedConstants(
       Section table, String key, Collection<String> varied, Study study) {
+    varied.stream()
+        .filter(study.surfaces().provisionalConstants()::containsKey)
+        .forEach(name -> table.problem(key, name + FROM_FIT));
     List<String> solvedAt = study.experiment().map(Experiment::constantsUsed).orElse(List.of());
     for (String surface :
         study.reliability().map(ReliabilityStudy::functionsCalled).orElse(Set.of())) {

@@ -90,6 +90,8 @@ final class StudyReader {
           reliabilityTable, "sweep", reliability.get().sweptNames(), study);
       CrossChecks.refuseAmbiguousCalls(root.tableOrEmpty("surfaces"), responses, reliability.get());
     }
+    CrossChecks.refuseFitConstants(root.tableOrEmpty("constants"), surfaces);
+    refine.ifPresent(spec -> CrossChecks.refuseLostMargin(file, spec.surface(), surfaces));
     CrossChecks.refuseIdleSettings(file, experiment);
     file.finish();
     if (study.design().isEmpty() && surfaces.isEmpty() && reliability.isEmpty()) {

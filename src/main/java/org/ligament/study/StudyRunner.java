@@ -15,7 +15,6 @@ import org.ligament.common.Warning;
 import org.ligament.expression.Function;
 import org.ligament.expression.Scope;
 import org.ligament.study.calibration.CalibrationsResult;
-import org.ligament.study.probability.ReliabilityCase;
 import org.ligament.study.probability.ReliabilityResult;
 import org.ligament.study.probability.ReliabilityStudy;
 import org.ligament.study.refine.RefineSpec;
@@ -26,7 +25,9 @@ import org.ligament.study.runs.Execution;
 import org.ligament.study.runs.Progress;
 import org.ligament.study.runs.Run;
 import org.ligament.study.stage.StageResult;
+import org.ligament.study.surfaces.StoredSurface;
 import org.ligament.study.surfaces.SurfacesResult;
+import org.ligament.surface.Fit;
 import org.ligament.surface.Surface;
 
 /** Runs a study's stages in an output folder, whose lock the caller holds. */
@@ -101,7 +102,7 @@ public final class StudyRunner {
       Scope scope =
           study.scope().withConstants(surfaces.constants()).withFunctions(surfaces.functions());
       try {
-        study.reliability().ifPresent(problem -> assess(problem, scope));
+        study.reliability().ifPresent(problem -> assess(problem, scope, surfaces));
       } catch (AnalysisException | InputException e) {
         stages.add(new Stopped(String.valueOf(e.getMessage())));
       }
@@ -110,8 +111,9 @@ public final class StudyRunner {
     return Results.of(study, stages);
   }
 
-  private void assess(ReliabilityStudy problem, Scope fitted) {
-    Optional<Refinement> refinement = study.refine().map(spec -> refine(spec, problem, fitted));
+  private void assess(ReliabilityStudy problem, Scope fitted, SurfacesResult surfaces) {
+    Optional<Refinement> refinement =
+        study.refine().map(spec -> refine(spec, problem, fitted, surfaces));
     refinement.ifPresent(stages::add);
     Scope scope =
         refinement
@@ -127,10 +129,16 @@ public final class StudyRunner {
     stages.add(calibrations);
   }
 
-  private Refinement refine(RefineSpec spec, ReliabilityStudy problem, Scope scope) {
-    Map<Map<String, Double>, ReliabilityCase> cases = new LinkedHashMap<>();
-    problem.sweep().forEach(at -> cases.put(at, problem.at(scopeAt(scope, at), threads)));
-    return new Refiner(spec, study.experiment().orElseThrow(), campaign.orElseThrow(), cases).run();
+  private Refinement refine(
+      RefineSpec spec, ReliabilityStudy problem, Scope scope, SurfacesResult surfaces) {
+    Fit fit = surfaces.find(spec.surface()).flatMap(StoredSurface::fit).orElseThrow();
+    return new Refiner(
+            spec,
+            study.experiment().orElseThrow(),
+            campaign.orElseThrow(),
+            problem.sweep(),
+            at -> problem.at(scopeAt(scope, at), threads))
+        .run(fit.results());
   }
 
   /** The scope with some of the study's constants changed, and the responses as they are there. */

@@ -10,10 +10,7 @@ import java.util.stream.Stream;
 import org.ligament.common.Numbers;
 import org.ligament.testing.Cli;
 
-/**
- * pf after refinement beside pf from sampling the solver itself, on the strain equations. With the
- * argument {@code line-spring}, refines the girth-weld study and checks it by FORM on the solver.
- */
+/** pf after refinement beside pf from sampling the solver itself, on the strain equations. */
 public final class Refine {
   private static final String STUDY = "doe/strain-equations.toml";
   private static final String DIRECT =
@@ -28,7 +25,7 @@ public final class Refine {
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
     compare("as shipped");
     compare(
-        "plain quadratic", "surfaces.capacity.transform=none", "reliability.sweep.pressure=[0]");
+        "plain quadratic", "surfaces.capacity.transform=none", "reliability.sweep.pressure=[0.5]");
     compare(
         "mean strain 0.003", "variables.strain.mean=0.003", "reliability.sweep.pressure=[0, 0.5]");
     compare(

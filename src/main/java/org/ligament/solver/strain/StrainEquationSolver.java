@@ -37,13 +37,14 @@ public final class StrainEquationSolver implements BuiltInSolver {
    */
   private static final double LONGEST_HARMLESS = 15;
 
-  /** In wall thicknesses: the 50 mm flaw in a 20 mm wall. For shorter ones, f falls with depth. */
-  private static final double SHORTEST_SOUND = 2.5;
+  /**
+   * In wall thicknesses, from the 50 mm flaw in a 20 mm wall. For shorter ones, f falls with depth.
+   */
+  private static final double[] SOUND_LENGTHS = {2.5, 3.5, 5};
 
-  /** The growth, mm, that stands in where the local criterion gives little or none. */
-  private static final double LEAST_GROWTH = 0.1;
+  /** The a/t at tangency beyond which f is used far past the 0.35 that it was fitted to. */
+  private static final double DEEPEST_TANGENCY = 0.5;
 
-  private static final double PAST_LIMIT = 1.01;
   private static final double CLEARLY_HIGHER = 1.1;
   private static final String CHECK = " Check with kind = \"line-spring\".";
   private static final Warning NO_TANGENCY =
@@ -55,6 +56,11 @@ public final class StrainEquationSolver implements BuiltInSolver {
       new Warning(
           "capacity-rises-with-length",
           "The strain equations give a shorter flaw a clearly higher driving force than this one, so this capacity is too high."
+              + CHECK);
+  private static final Warning DEEP_TANGENCY =
+      new Warning(
+          "deep-tangency",
+          "The flaw tears past half the wall before tangency, far deeper than the strain equations were fitted to, so this capacity may be much too high."
               + CHECK);
   private static final Warning BEYOND_NECKING =
       new Warning(
@@ -128,7 +134,7 @@ public final class StrainEquationSolver implements BuiltInSolver {
       strain = Arrays.stream(growth).map(tearing::strain).toArray();
       warnings.addAll(doubts(in, tearing, peak.getAsDouble(), body));
     } else {
-      double end = survivedStrain(in, tearing, atLimit, body);
+      double end = survivedStrain(in, body);
       boolean driven = tearing.force().jPerStrain(in.depth()) > 0;
       growth =
           driven
@@ -144,20 +150,27 @@ public final class StrainEquationSolver implements BuiltInSolver {
   }
 
   /**
-   * The strain that a flaw without a tangency is taken to survive: not past necking, nor past the
-   * local criterion of this flaw or of a longer one, for which the fitted f is sound.
+   * The strain that a flaw without a tangency is taken to survive: the capacity of a longer flaw of
+   * the same depth, for which the fitted f is sound, and at most the strain at necking.
    */
-  private static double survivedStrain(
-      StrainEquationInputs in, Tearing tearing, double atLimit, PipeBody body) {
-    double growth = Math.min(Math.max(atLimit, LEAST_GROWTH), tearing.ligament()) * PAST_LIMIT;
-    Tearing longer = in.tearing(Math.max(in.length(), SHORTEST_SOUND * in.thickness()));
-    return Math.min(body.neckingStrain(), Math.min(tearing.strain(growth), longer.strain(growth)));
+  private static double survivedStrain(StrainEquationInputs in, PipeBody body) {
+    for (double walls : SOUND_LENGTHS) {
+      Tearing longer = in.tearing(Math.max(in.length(), walls * in.thickness()));
+      OptionalDouble peak = longer.tangency();
+      if (peak.isPresent()) {
+        return Math.min(body.neckingStrain(), longer.strain(peak.getAsDouble()));
+      }
+    }
+    return body.neckingStrain();
   }
 
   private static List<Warning> doubts(
       StrainEquationInputs in, Tearing tearing, double peak, PipeBody body) {
     List<Warning> doubts = new ArrayList<>();
     double capacity = tearing.strain(peak);
+    if (in.depth() + peak > DEEPEST_TANGENCY * in.thickness()) {
+      doubts.add(DEEP_TANGENCY);
+    }
     if (capacity > body.neckingStrain()) {
       doubts.add(BEYOND_NECKING);
     }

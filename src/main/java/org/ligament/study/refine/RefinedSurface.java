@@ -1,15 +1,13 @@
 package org.ligament.study.refine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ligament.common.Numbers;
-import org.ligament.design.Factor;
 import org.ligament.expression.Function;
-import org.ligament.study.runs.Run;
 import org.ligament.surface.Axis;
+import org.ligament.surface.Observations;
 import org.ligament.surface.kriging.Kriging;
 
 /**
@@ -27,16 +25,10 @@ final class RefinedSurface implements Function {
   }
 
   /** Its window is the box around all the runs. */
-  static RefinedSurface through(List<Run> runs, String response, List<Factor> factors) {
-    List<double[]> points = runs.stream().map(Run::point).toList();
-    List<Axis> window = new ArrayList<>();
-    for (Factor factor : factors) {
-      int index = window.size();
-      var range = points.stream().mapToDouble(point -> point[index]).summaryStatistics();
-      window.add(new Axis(factor.name(), factor.unit(), range.getMin(), range.getMax()));
-    }
-    double[] values = runs.stream().mapToDouble(run -> run.value(response).orElseThrow()).toArray();
-    return new RefinedSurface(new Kriging(points, values), window, 0);
+  static RefinedSurface through(Observations results) {
+    List<double[]> points = IntStream.range(0, results.size()).mapToObj(results::point).toList();
+    double[] values = IntStream.range(0, results.size()).mapToDouble(results::value).toArray();
+    return new RefinedSurface(new Kriging(points, values), results.axes(), 0);
   }
 
   Kriging kriging() {

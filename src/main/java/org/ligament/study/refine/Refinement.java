@@ -60,16 +60,21 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
     return new ReliabilityResult(result.study(), points);
   }
 
-  /** Other fitted surfaces may already have given an interval, which this one then widens. */
+  /** Widens the interval that sampling and any other fitted surfaces have given. */
   private static Entry withBounds(Entry entry, Track track) {
-    if (entry.estimate().isEmpty() || track.errorFactors().isEmpty()) {
-      return entry;
-    }
-    double pf = entry.estimate().get().pf();
-    Interval others = entry.fitInterval().orElse(new Interval(pf, pf));
-    Interval own = track.errorFactors().get();
+    Optional<Interval> own = track.errorFactors();
+    Optional<Interval> others =
+        entry
+            .fitInterval()
+            .or(entry::interval)
+            .or(() -> entry.estimate().map(e -> new Interval(e.pf(), e.pf())));
+    // Where the refined surface's error is unknown, pf may be anything, and no target is met.
     Interval both =
-        new Interval(others.lower() * own.lower(), Math.min(1, others.upper() * own.upper()));
+        own.isEmpty() || others.isEmpty()
+            ? new Interval(0, 1)
+            : new Interval(
+                others.get().lower() * own.get().lower(),
+                Math.min(1, others.get().upper() * own.get().upper()));
     return new Entry(entry.result(), Optional.of(both), entry.sensitivity());
   }
 
@@ -141,7 +146,7 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
                       ? " at " + unsettled + " of the " + tracks.size() + " points of the sweep"
                       : "")
                   + (added.size() == spec.maxRuns()
-                      ? ". Its fit interval shows the doubt that is left. Raise max_runs; stored runs are reused."
+                      ? ". Raise max_runs; stored runs are reused."
                       : ", and no further point would help. Check the variables' ranges, and compare with a limit state that calls "
                           + spec.response()
                           + " itself.")));

@@ -3,19 +3,19 @@ package org.ligament.study.refine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ligament.common.Numbers;
 import org.ligament.design.Factor;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.probability.ReliabilityCase;
 import org.ligament.study.runs.Campaign;
 import org.ligament.study.runs.Run;
+import org.ligament.surface.Observations;
 
 /**
  * Alternates between finding where failure is likely and solving there. The choice of points
@@ -41,19 +41,20 @@ public final class Refiner {
       RefineSpec spec,
       Experiment experiment,
       Campaign campaign,
-      Map<Map<String, Double>, ReliabilityCase> problems) {
+      List<Map<String, Double>> sweep,
+      Function<Map<String, Double>, ReliabilityCase> problemAt) {
     this.spec = spec;
     this.experiment = experiment;
     this.campaign = campaign;
-    problems.forEach((at, problem) -> tracks.add(new Track(at, problem, spec.surface())));
+    sweep.forEach(at -> tracks.add(new Track(at, problemAt.apply(at), spec.surface())));
   }
 
-  public Refinement run() {
-    List<Run> design = nearest(valued(campaign.solveDesign()), sites(tracks));
+  /** Starts from the results of the fitted surface, those added by a refit among them. */
+  public Refinement run(Observations fitted) {
+    Observations known = nearest(fitted, sites(tracks));
     int batch = Math.max(LEAST_BATCH, spec.maxRuns() / USUAL_ROUNDS);
     while (true) {
-      List<Run> runs = Stream.concat(design.stream(), valued(added).stream()).toList();
-      RefinedSurface surface = RefinedSurface.through(runs, spec.response(), experiment.factors());
+      RefinedSurface surface = RefinedSurface.through(withAdded(known));
       tracks.forEach(track -> track.probe(surface, added.size()));
       List<double[]> points = choose(surface, Math.min(batch, spec.maxRuns() - added.size()));
       if (points.isEmpty()) {
@@ -88,23 +89,34 @@ public final class Refiner {
     return tracks.stream().flatMap(track -> track.sites().stream()).toList();
   }
 
-  private List<Run> valued(List<Run> runs) {
-    return runs.stream().filter(run -> run.value(spec.response()).isPresent()).toList();
+  private Observations withAdded(Observations known) {
+    List<Run> valued =
+        added.stream().filter(run -> run.value(spec.response()).isPresent()).toList();
+    double[] values =
+        valued.stream().mapToDouble(run -> run.value(spec.response()).orElseThrow()).toArray();
+    return valued.isEmpty()
+        ? known
+        : known.plus(
+            Observations.of(
+                known.response(),
+                known.factors(),
+                valued.stream().map(Run::point).toList(),
+                values));
   }
 
-  private List<Run> nearest(List<Run> runs, List<double[]> sites) {
-    if (runs.size() <= MOST_DESIGN_RUNS) {
-      return runs;
-    }
-    Map<Run, Double> gaps = new HashMap<>();
-    runs.forEach(
-        run ->
-            gaps.put(
-                run, sites.stream().mapToDouble(site -> gap(run.point(), site)).min().orElse(0)));
-    return runs.stream()
-        .sorted(Comparator.comparing(run -> gaps.getOrDefault(run, 0.0)))
-        .limit(MOST_DESIGN_RUNS)
-        .toList();
+  private Observations nearest(Observations results, List<double[]> sites) {
+    double[] gaps = new double[results.size()];
+    Arrays.setAll(
+        gaps,
+        row -> sites.stream().mapToDouble(site -> gap(results.point(row), site)).min().orElse(0));
+    return results.rows(
+        IntStream.range(0, gaps.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> gaps[row]))
+            .limit(MOST_DESIGN_RUNS)
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray());
   }
 
   private double gap(double[] a, double[] b) {

@@ -74,7 +74,10 @@ public final class Track {
 
   /** The factors between which the refined surface's own error leaves pf, with 95 % confidence. */
   Optional<Interval> errorFactors() {
-    return latest.bounds().map(b -> new Interval(b.lower() / latest.pf(), b.upper() / latest.pf()));
+    return latest
+        .bounds()
+        .filter(unused -> isSteady())
+        .map(b -> new Interval(b.lower() / latest.pf(), b.upper() / latest.pf()));
   }
 
   public List<Round> rounds() {
@@ -83,9 +86,13 @@ public final class Track {
 
   /** Whether added runs have confirmed pf, and the surface's remaining error hardly moves it. */
   public boolean isSettled() {
+    return isSteady() && latest.doubt() <= SETTLED_DOUBT;
+  }
+
+  /** Until added runs have borne kriging out, its own estimate of its error is not believed. */
+  private boolean isSteady() {
     return rounds.size() > 2
         && Math.abs(after() / latest.pf() - 1) <= MOST_SURPRISE
-        && Math.abs(latest.pf() / rounds.get(rounds.size() - 2).pf() - 1) <= SETTLED_CHANGE
-        && latest.doubt() <= SETTLED_DOUBT;
+        && Math.abs(latest.pf() / rounds.get(rounds.size() - 2).pf() - 1) <= SETTLED_CHANGE;
   }
 }

@@ -91,7 +91,7 @@ class StrainEquationSolverTest {
   void aDeepShortFlawIsNotTakenToOutlastALongerOne(double length) {
     double longer = ((Finding.Reached) find(Criterion.tangency(), pipe(7, 50, 0.5))).strain();
     Finding.NotReached none = (Finding.NotReached) find(Criterion.tangency(), pipe(7, length, 0.5));
-    assertThat(none.strainSurvived().orElseThrow()).isPositive().isLessThan(longer);
+    assertThat(none.strainSurvived().orElseThrow()).isPositive().isLessThanOrEqualTo(longer);
   }
 
   @Test
@@ -106,7 +106,7 @@ class StrainEquationSolverTest {
   @Test
   void warnsOutsideTheWindow() {
     assertThat(((Outcome.Solved) SOLVER.solve(pipe(7, 300, 0))).warnings()).isEmpty();
-    assertThat(((Outcome.Solved) SOLVER.solve(pipe(8, 310, 0))).warnings())
+    assertThat(((Outcome.Solved) SOLVER.solve(pipe(7.1, 310, 0))).warnings())
         .extracting(Warning::code)
         .containsExactly("outside-validity-window", "outside-validity-window");
   }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ligament.testing.Cli;
 
 /** Refinement on the strain equations, whose design point lies far outside the design's window. */
@@ -24,7 +26,10 @@ class RefineTest {
         new ArrayList<>(
             List.of("run", "doe/strain-equations.toml", "--json", "--out", folder.resolve(out)));
     Stream.concat(
-            Stream.of("reliability.methods=auto", "reliability.sweep.pressure=[0]"),
+            Stream.of(
+                "reliability.methods=auto",
+                "reliability.target_cov=0.02",
+                "reliability.sweep.pressure=[0]"),
             Stream.of(settings))
         .forEach(setting -> arguments.addAll(List.of("--set", setting)));
     return Cli.ok(arguments.toArray()).json();
@@ -52,10 +57,34 @@ class RefineTest {
     assertThat(pf(again)).isEqualTo(pf(refined));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "surfaces.capacity.conservative=0.95, margin of the conservative fit",
+    "variables.strain.mean=0.01 / capacity_bias, the fit that refinement replaces",
+    "constants.capacity_cov=0.3, set by a surface's fit"
+  })
+  void refusesWhatDescribesTheReplacedFit(String setting, String cause) {
+    Cli check =
+        Cli.run(
+            "check",
+            "doe/strain-equations.toml",
+            "--set",
+            "reliability.refine.surface=capacity",
+            "--set",
+            setting);
+    assertThat(check.status()).isEqualTo(2);
+    assertThat(check.err()).contains(cause);
+  }
+
   @Test
   void saysWhenItRanOutOfRuns() {
     JsonNode result =
-        run("short", "reliability.refine.surface=capacity", "reliability.refine.max_runs=2");
+        run(
+            "short",
+            "reliability.refine.surface=capacity",
+            "reliability.refine.max_runs=2",
+            "reliability.target_pf=0.5");
+    assertThat(result.path("reliability").get(0).path("target").asText()).isEqualTo("uncertain");
     assertThat(result.path("runs").path("total").asInt()).isEqualTo(83);
     assertThat(result.path("warnings").findValuesAsText("code")).contains("refine-not-settled");
   }
