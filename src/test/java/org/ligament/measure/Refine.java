@@ -56,14 +56,10 @@ public final class Refine {
                       .asDouble(Double.NaN)),
               Numbers.probability(after),
               Numbers.probability(truth),
-              Numbers.fixed(after / truth, 3),
+              Double.isNaN(truth) ? "" : Numbers.fixed(after / truth, 3),
               refined.path("refine").path("added_runs").asText());
       System.out.println("| " + String.join(" | ", cells) + " |");
     }
-    System.err.println(
-        refined.path("warnings").findValuesAsText("code")
-            + " "
-            + direct.path("warnings").findValuesAsText("code"));
   }
 
   private static JsonNode run(String first, String... settings) throws IOException {

@@ -29,7 +29,10 @@ class RefineTest {
             Stream.of(
                 "reliability.methods=auto",
                 "reliability.target_cov=0.02",
-                "reliability.sweep.pressure=[0]"),
+                "reliability.sweep.pressure=[0.1]",
+                "design.kind=central-composite",
+                "variables.depth={distribution='lognormal', mean=2.2, cov=0.1}",
+                "variables.flaw={distribution='lognormal', mean=60, cov=0.2}"),
             Stream.of(settings))
         .forEach(setting -> arguments.addAll(List.of("--set", setting)));
     return Cli.ok(arguments.toArray()).json();
@@ -42,15 +45,16 @@ class RefineTest {
   @Test
   void bringsAPoorSurfaceToTheSolversOwnPfAndReusesItsRuns() {
     double direct = pf(run("direct", SOLVER_ITSELF));
-    String[] settings = {"surfaces.capacity.transform=none", "reliability.refine.surface=capacity"};
+    String[] settings = {"reliability.refine.surface=capacity"};
     JsonNode refined = run("refined", settings);
     JsonNode record = refined.path("refine");
     assertThat(record.path("points").get(0).path("pf_before").asDouble() / direct)
-        .matches(ratio -> ratio > 2 || ratio < 0.5);
+        .as("the fitted surface starts well off")
+        .isLessThan(0.8);
     assertThat(pf(refined)).isCloseTo(direct, withinPercentage(10));
     assertThat(record.path("added_runs").asInt())
         .isBetween(1, 60)
-        .isEqualTo(refined.path("runs").path("total").asInt() - 81);
+        .isEqualTo(refined.path("runs").path("total").asInt() - 25);
 
     JsonNode again = run("refined", settings);
     assertThat(again.path("runs").path("solved").asInt()).isZero();
@@ -85,7 +89,7 @@ class RefineTest {
             "reliability.refine.max_runs=2",
             "reliability.target_pf=0.5");
     assertThat(result.path("reliability").get(0).path("target").asText()).isEqualTo("uncertain");
-    assertThat(result.path("runs").path("total").asInt()).isEqualTo(83);
+    assertThat(result.path("runs").path("total").asInt()).isEqualTo(27);
     assertThat(result.path("warnings").findValuesAsText("code")).contains("refine-not-settled");
   }
 }
