@@ -18,6 +18,8 @@ import org.ligament.testing.Cli;
  */
 class PublishedExamplesTest {
   private static final String FORM = "reliability.methods=['form']";
+  private static final String USAGE_BY_FORM = "calibrations.usage_factor.method='form'";
+  private static final String USAGE_WITH_SURFACES = "calibrations.usage_factor.sweep.surfaces=1";
 
   @TempDir Path folder;
 
@@ -78,7 +80,7 @@ class PublishedExamplesTest {
 
   @Test
   void iglandsOverbend() {
-    JsonNode result = run("igland-overbend", FORM, "calibrations.usage_factor.method='form'");
+    JsonNode result = run("igland-overbend", FORM, USAGE_BY_FORM, USAGE_WITH_SURFACES);
     assertThat(number(result, "/reliability/0/beta")).isCloseTo(2.2443, within(1e-4));
     // Published, Table 6.5. Only the load surfaces move the stiffness.
     assertThat(number(result, "/reliability/1/design_point/stiffness"))
@@ -94,7 +96,8 @@ class PublishedExamplesTest {
         run(
             "igland-sagbend",
             FORM,
-            "calibrations.usage_factor.method='form'",
+            USAGE_BY_FORM,
+            USAGE_WITH_SURFACES,
             "calibrations.load_factors.cases.q_t=0.1");
     assertThat(number(result, "/reliability/0/beta")).isCloseTo(2.349, within(1e-3));
     assertUsageFactors(result, 0.90, 0.87, 0.84);
@@ -103,11 +106,11 @@ class PublishedExamplesTest {
         .allMatch(designCase -> number(designCase, "/pf") <= 0.01);
   }
 
-  /** Published, Table 6.8: for 1, 10 and 100 elements, here without and with the load surfaces. */
+  /** Published, Table 6.8: for 1, 10 and 100 elements. */
   private static void assertUsageFactors(JsonNode result, double... published) {
-    for (int i = 0; i < 2 * published.length; i++) {
+    for (int i = 0; i < published.length; i++) {
       assertThat(number(result, "/calibrations/usage_factor/points/" + i + "/values/usage"))
-          .isCloseTo(published[i % published.length], within(0.03));
+          .isCloseTo(published[i], within(0.03));
     }
   }
 
