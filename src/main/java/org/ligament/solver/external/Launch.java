@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.apache.commons.exec.CommandLine;
 import org.apache.commons.exec.DefaultExecutor;
 import org.apache.commons.exec.ExecuteWatchdog;
-import org.apache.commons.exec.ProcessDestroyer;
 import org.apache.commons.exec.PumpStreamHandler;
 
 /**
@@ -29,12 +28,12 @@ final class Launch extends DefaultExecutor {
   private final Path folder;
 
   @SuppressWarnings("deprecation") // The builder that replaces this constructor cannot subclass.
-  Launch(Path folder, RunProcesses processes, ProcessDestroyer onShutdown) {
+  Launch(Path folder, RunProcesses processes) {
     this.processes = processes;
     this.folder = folder;
     setExitValues(null);
     setStreamHandler(new PumpStreamHandler(null, null, null));
-    setProcessDestroyer(onShutdown);
+    setProcessDestroyer(Shutdown.HOOK);
   }
 
   /** The exit status, or nothing if the time ran out. */
@@ -63,7 +62,7 @@ final class Launch extends DefaultExecutor {
     builder.environment().putAll(environment);
     builder.environment().put("PWD", folder.toString());
     builder.environment().put(RunProcesses.MARK, processes.mark());
-    return new Tree(builder.start());
+    return Shutdown.HOOK.start(() -> new Tree(builder.start()));
   }
 
   /** A process whose end is also the end of all that it started. */

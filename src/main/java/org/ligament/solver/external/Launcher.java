@@ -70,10 +70,8 @@ public final class Launcher {
   }
 
   private Exit launch(Command command, Path folder, RunProcesses processes, Instant start) {
-    Shutdown.HOOK.check();
     try {
-      Optional<Integer> status =
-          new Launch(folder, processes, Shutdown.HOOK).run(command, timeLeft(start));
+      Optional<Integer> status = new Launch(folder, processes).run(command, timeLeft(start));
       Shutdown.HOOK.check();
       return status.isPresent()
           ? new Exit.Status(status.get())

@@ -1,8 +1,11 @@
 package org.ligament.solver.external;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.commons.exec.ProcessDestroyer;
 import org.ligament.common.AnalysisException;
 
@@ -11,7 +14,12 @@ final class Shutdown implements ProcessDestroyer {
   static final Shutdown HOOK = new Shutdown();
 
   private final Set<Process> running = ConcurrentHashMap.newKeySet();
+  private final ReadWriteLock starting = new ReentrantReadWriteLock();
   private volatile boolean begun;
+
+  interface Starter {
+    Process start() throws IOException;
+  }
 
   private Shutdown() {
     Runtime.getRuntime().addShutdownHook(new Thread(this::endAll, "end solvers"));
@@ -24,13 +32,24 @@ final class Shutdown implements ProcessDestroyer {
     }
   }
 
+  /**
+   * Starts a process and lists it in one step, so that no interruption can fall between the two.
+   */
+  Process start(Starter starter) throws IOException {
+    starting.readLock().lock();
+    try {
+      check();
+      Process process = starter.start();
+      running.add(process);
+      return process;
+    } finally {
+      starting.readLock().unlock();
+    }
+  }
+
   @Override
   public boolean add(Process process) {
-    running.add(process);
-    if (begun) {
-      process.destroy();
-    }
-    return true;
+    return running.add(process);
   }
 
   @Override
@@ -44,7 +63,9 @@ final class Shutdown implements ProcessDestroyer {
   }
 
   private void endAll() {
+    starting.writeLock().lock();
     begun = true;
+    starting.writeLock().unlock();
     List<Thread> enders = running.stream().map(process -> new Thread(process::destroy)).toList();
     enders.forEach(Thread::start);
     try {
