@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <excludedGroups>long</excludedGroups>
+    <errorprone.scope>-XepDisableAllWarnings</errorprone.scope>
   </properties>
 
   <dependencyManagement>
@@ -293,6 +295,19 @@
   </build>
 
   <profiles>
+    <!-- -Dlong adds the slow end-to-end tests and Error Prone's advisory checks, as CI does. -->
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>long</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+        <errorprone.scope/>
+      </properties>
+    </profile>
     <!-- The checks and the zip. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>full</id>
@@ -313,7 +328,7 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ligament -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,picocli.CommandLine.Option</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.scope} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ligament -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,picocli.CommandLine.Option</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

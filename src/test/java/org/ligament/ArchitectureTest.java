@@ -11,7 +11,7 @@ import org.ligament.cli.Main;
 
 /** The package rules of docs/architecture.md. */
 class ArchitectureTest {
-  static final JavaClasses PRODUCT =
+  private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 

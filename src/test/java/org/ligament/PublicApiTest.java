@@ -2,8 +2,7 @@ package org.ligament;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import java.io.IOException;
+import java.io.File;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -23,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ligament.cli.Main;
 import org.ligament.common.Internal;
 
 /** Holds the public API to its list, so that nothing leaves it and nothing joins it by accident. */
@@ -38,9 +38,21 @@ class PublicApiTest {
         && (type.getEnclosingClass() == null || isApi(type.getEnclosingClass()));
   }
 
-  private static List<Class<?>> types() {
-    return ArchitectureTest.PRODUCT.stream()
-        .<Class<?>>map(JavaClass::reflect)
+  private static List<Class<?>> types() throws Exception {
+    Path classes = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    List<Class<?>> types = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(classes)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        String name =
+            classes
+                .relativize(file)
+                .toString()
+                .replace(File.separatorChar, '.')
+                .replaceFirst("\\.class$", "");
+        types.add(Class.forName(name, false, Main.class.getClassLoader()));
+      }
+    }
+    return types.stream()
         .filter(PublicApiTest::isApi)
         .sorted(Comparator.comparing(Class::getName))
         .toList();
@@ -75,7 +87,7 @@ class PublicApiTest {
   }
 
   @Test
-  void theApiIsAsListed() throws IOException {
+  void theApiIsAsListed() throws Exception {
     List<String> lines = new ArrayList<>();
     for (Class<?> type : types()) {
       lines.add(type.getName());
@@ -91,7 +103,7 @@ class PublicApiTest {
   }
 
   @Test
-  void theApiNamesNoInternalOrLibraryType() {
+  void theApiNamesNoInternalOrLibraryType() throws Exception {
     Set<String> api = types().stream().map(Class::getName).collect(Collectors.toSet());
     List<String> leaks = new ArrayList<>();
     for (Class<?> type : types()) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.testing.Shell;
 
+@Tag("long")
 class ManualIT {
   @Test
   void everyCommandAndStudyInTheManualWorks(@TempDir Path folder) throws Exception {

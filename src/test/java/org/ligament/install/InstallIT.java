@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.common.Bundled;
@@ -13,6 +14,7 @@ class InstallIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("long")
   void theJarAloneWritesAStarterAndRunsIt() throws Exception {
     Files.copy(Shell.JAR, folder.resolve("ligament.jar"));
     Shell.ok(folder, Shell.JAVA, "-jar", "ligament.jar", "init", "s.toml");
@@ -53,6 +55,7 @@ class InstallIT {
   }
 
   @Test
+  @Tag("long")
   void theCheckoutsLauncherWorksFromAnotherFolderAndKeepsStandardOutputClean() throws Exception {
     assertThat(Shell.ok(folder, Path.of("ligament").toAbsolutePath(), "--version").out())
         .isEqualTo("Ligament " + Bundled.version() + "\n");

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.testing.Cli;
@@ -16,6 +17,7 @@ import org.ligament.testing.Cli;
  * Runs the papers' examples in {@code doe/}, cut down where they are long. Values that are not
  * called published were computed from the printed equations with SciPy and OpenTURNS 1.20.
  */
+@Tag("long")
 class PublishedExamplesTest {
   private static final String FORM = "reliability.methods=['form']";
   private static final String USAGE_BY_FORM = "calibrations.usage_factor.method='form'";

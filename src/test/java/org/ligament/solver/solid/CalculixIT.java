@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.common.Bundled;
@@ -68,6 +69,7 @@ class CalculixIT {
 
   /** The expected values are interpolated by hand in the reference curves of this pipe. */
   @Test
+  @Tag("long")
   void aStudyRunsFromDeckToSurface() {
     // CalculiX itself takes neither a space in a job's name nor a path of over 127 characters.
     Path out = folder.resolve("my job " + "x".repeat(130));

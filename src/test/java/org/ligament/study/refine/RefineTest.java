@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class RefineTest {
   }
 
   @Test
+  @Tag("long")
   void bringsAPoorSurfaceToTheSolversOwnPfAndReusesItsRuns() {
     double direct = pf(run("direct", SOLVER_ITSELF));
     String[] settings = {"reliability.refine.surface=capacity"};

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.solver.external.RunProcesses;
@@ -27,6 +28,7 @@ class KilledCommandIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("long")
   void twentyKillsAtRandomMomentsChangeNoTableAndRepeatNoFinishedRun() throws Exception {
     String[] settings = {
       "factors.x.levels=" + IntStream.rangeClosed(1, RUNS).boxed().toList(), "solver.jobs=2"

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ligament.testing.Cli;
 import org.ligament.testing.Needs;
 
 /** Runs against the private Slurm of {@code .ci/slurm}, whose arrays hold four tasks. */
+@Tag("long")
 class SlurmIT {
   private static final String SLURM = "solver.executor='slurm'";
   private static final String SIX = "factors.x.levels=[1, 2, 3, 4, 5, 6]";
