@@ -64,8 +64,11 @@ final class Shutdown implements ProcessDestroyer {
 
   private void endAll() {
     starting.writeLock().lock();
-    begun = true;
-    starting.writeLock().unlock();
+    try {
+      begun = true;
+    } finally {
+      starting.writeLock().unlock();
+    }
     List<Thread> enders = running.stream().map(process -> new Thread(process::destroy)).toList();
     enders.forEach(Thread::start);
     try {
