@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 
 /** Picks what to draw when there is too much to read. */
 final class Thinning {
-  /** More points than this only blacken a chart. */
-  static final int MOST_POINTS = 2000;
+  /** More points than this only blacken a chart, and slow it. */
+  static final int MOST_POINTS = 500;
 
   private Thinning() {}
 

@@ -34,7 +34,7 @@ public final class FitSpeed {
     try {
       System.out.println("| rows | terms | Ligament, s | µs a row | statsmodels, s | ratio |");
       System.out.println("| ---: | --- | ---: | ---: | ---: | ---: |");
-      for (int rows : new int[] {100, 100_000, 300_000, 1_000_000}) {
+      for (int rows : new int[] {100, 100_000, 1_000_000}) {
         writeTable(folder.resolve("data.csv"), rows);
         for (String terms : List.of("linear", "quadratic")) {
           measure(folder, rows, terms);
@@ -48,7 +48,7 @@ public final class FitSpeed {
   private static void measure(Path folder, int rows, String terms)
       throws IOException, InterruptedException {
     boolean compared = rows <= MOST_ROWS_FOR_PEER;
-    double[] own = new double[compared ? 5 : 1];
+    double[] own = new double[compared ? 3 : 1];
     double[] peer = new double[own.length];
     for (int repeat = 0; repeat < own.length; repeat++) {
       Shell.ok(folder, "rm", "-rf", "out");

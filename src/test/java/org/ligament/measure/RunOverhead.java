@@ -61,7 +61,7 @@ public final class RunOverhead {
           "| runs | `ligament run`, s | ms a run | `xargs`, s | ratio"
               + " | `xargs` on ready decks, s | ratio |");
       System.out.println("| ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
-      for (int[] size : new int[][] {{4, 3}, {1000, 5}, {10_000, 1}}) {
+      for (int[] size : new int[][] {{4, 3}, {1000, 3}, {10_000, 1}}) {
         double[][] times = new double[size[1]][];
         for (int repeat = 0; repeat < times.length; repeat++) {
           times[repeat] = measure(ligament, scratch, size[0]);

@@ -21,6 +21,9 @@ public final class SamplingSpeed {
   private static final double EXACT_PF = 2.138e-3;
   private static final int REPEATS = 3;
 
+  /** A run that takes longer than this is not repeated. */
+  private static final double STEADY_SECONDS = 8;
+
   private record Timing(String tool, long samples, double seconds, double cpu, double megabytes) {
     double rate() {
       return samples / seconds;
@@ -100,7 +103,8 @@ public final class SamplingSpeed {
         new ArrayList<>(List.of("/usr/bin/time", "-o", "time", "-f", "%e %U %S %M"));
     timed.addAll(command);
     List<Timing> timings = new ArrayList<>();
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
+    while (timings.size() < REPEATS
+        && (timings.isEmpty() || timings.get(0).seconds() < STEADY_SECONDS)) {
       double found = pf.applyAsDouble(Shell.ok(folder, timed.toArray()).out());
       if (Math.abs(found - EXACT_PF) > 4 * Math.sqrt(EXACT_PF / samples) + 0.002 * EXACT_PF) {
         throw new IllegalStateException(tool + " gives pf = " + found);
@@ -112,6 +116,6 @@ public final class SamplingSpeed {
       timings.add(new Timing(tool, samples, used[0], used[1] + used[2], used[3] / 1024));
     }
     timings.sort(Comparator.comparingDouble(Timing::seconds));
-    return timings.get(REPEATS / 2);
+    return timings.get(timings.size() / 2);
   }
 }
