@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.ligament.common.Numbers;
 import org.ligament.testing.Cli;
 
-/** pf after refinement beside pf from sampling the solver itself, on the strain equations. */
+/**
+ * pf after refinement beside pf from sampling the solver itself, on the strain equations. With the
+ * argument {@code line-spring}, refines the girth-weld study and checks it by FORM on the solver.
+ */
 public final class Refine {
   private static final String STUDY = "doe/strain-equations.toml";
   private static final String DIRECT =
@@ -20,6 +23,10 @@ public final class Refine {
   private Refine() {}
 
   public static void main(String[] arguments) throws IOException {
+    if (arguments.length > 0) {
+      lineSpring();
+      return;
+    }
     System.out.println(
         "| case | hoop ratio | before | after | solver itself | after / solver | added runs |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
@@ -34,6 +41,44 @@ public final class Refine {
         "variables.flaw={distribution='lognormal', mean=60, cov=0.2}",
         "design.kind=central-composite",
         "reliability.sweep.pressure=[0.1]");
+  }
+
+  private static void lineSpring() {
+    Object[] common = {
+      "run",
+      "doe/girth-weld.toml",
+      "--json",
+      "--set",
+      "reliability.sweep.pressure=[0.25]",
+      "--set",
+      "reliability.methods=[form]",
+      "--set"
+    };
+    System.out.println(
+        "| limit state on | FORM β | FORM pf | sampled pf | runs beyond the design |");
+    System.out.println("| --- | --- | --- | --- | --- |");
+    String[][] cases = {
+      {"the fitted surface", "reliability.seed=1"},
+      {"the refined surface", REFINE},
+      {"the solver itself", DIRECT}
+    };
+    for (String[] one : cases) {
+      List<Object> command = new ArrayList<>(List.of(common));
+      command.add(one[1]);
+      if (!one[1].equals(DIRECT)) {
+        command.addAll(List.of("--set", "reliability.methods=[form, auto]"));
+      }
+      JsonNode result = Cli.ok(command.toArray()).json();
+      JsonNode form = result.at("/reliability/0");
+      List<String> cells =
+          List.of(
+              one[0],
+              Numbers.fixed(form.path("beta").asDouble(Double.NaN), 3),
+              Numbers.probability(form.path("pf").asDouble(Double.NaN)),
+              Numbers.probability(result.at("/reliability/1/pf").asDouble(Double.NaN)),
+              Integer.toString(result.at("/runs/total").asInt() - 81));
+      System.out.println("| " + String.join(" | ", cells) + " |");
+    }
   }
 
   private static void compare(String name, String... settings) throws IOException {
