@@ -20,25 +20,26 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,
     sortOptions = false,
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      DesignCommand.class,
-      CancelCommand.class,
-      ExtractCommand.class,
-      FitCommand.class,
-      RefitCommand.class,
-      VersionsCommand.class,
-      SuggestCommand.class,
-      PredictCommand.class,
-      ExportCommand.class,
-      InitCommand.class,
-      CompletionCommand.class,
-      TaskCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   private static final List<String> REPORTING = List.of("run", "fit", "refit");
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          CheckCommand.class,
+          DesignCommand.class,
+          RunCommand.class,
+          CancelCommand.class,
+          ExtractCommand.class,
+          FitCommand.class,
+          RefitCommand.class,
+          VersionsCommand.class,
+          SuggestCommand.class,
+          PredictCommand.class,
+          ExportCommand.class,
+          CompletionCommand.class,
+          TaskCommand.class);
 
   private Main() {}
 
@@ -55,14 +56,15 @@ public final class Main {
 
   /** Runs one command and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine command =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> Failures.usage(e, err))
-            .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, err));
+    CommandLine command = new CommandLine(new Main());
+    commandsFor(arguments).forEach(command::addSubcommand);
+    command
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, unused) -> Failures.usage(e, err))
+        .setExecutionExceptionHandler((e, line, parsed) -> Failures.report(e, err));
     int status;
     try {
       status = command.execute(arguments);
@@ -74,6 +76,16 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** Reading every command's options is a good part of start-up, so only the one named is read. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    return named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named;
   }
 
   static final class Version implements CommandLine.IVersionProvider {
