@@ -33,6 +33,13 @@ public final class Numbers {
     return exponent >= -4 && exponent < 9 ? decimal.toPlainString() : withExponent(decimal);
   }
 
+  /** As {@link #rounded}, but with an exponent from 1e6, where zeros are hard to count. */
+  public static String brief(double value, int digits) {
+    return Double.isFinite(value) && Math.abs(value) >= 1e6
+        ? withExponent(decimal(value, digits).stripTrailingZeros())
+        : rounded(value, digits);
+  }
+
   /** Exactly {@code digits} significant digits and always an exponent: {@code 2.10e-3}. */
   public static String scientific(double value, int digits) {
     if (!Double.isFinite(value) || value == 0) {

@@ -32,7 +32,7 @@ final class Labels {
   }
 
   static String number(double value, int digits) {
-    return Double.isNaN(value) ? NONE : Numbers.rounded(value, digits);
+    return Double.isNaN(value) ? NONE : Numbers.brief(value, digits);
   }
 
   static String range(double low, double high) {

@@ -16,6 +16,7 @@ class NumbersTest {
     assertThat(Numbers.rounded(0.0112949, 3)).isEqualTo("0.0113");
     assertThat(Numbers.scientific(0.0021, 3)).isEqualTo("2.10e-3");
     assertThat(Numbers.scientific(0.5, 3)).isEqualTo("5.00e-1");
+    assertThat(Numbers.brief(817990000, 4)).isEqualTo("8.18e8");
     assertThat(Numbers.fixed(2.7895, 2)).isEqualTo("2.79");
   }
 

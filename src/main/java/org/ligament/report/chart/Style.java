@@ -45,7 +45,7 @@ final class Style {
     NumberAxis axis = styled(new NumberAxis(), label);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
-    axis.setNumberFormatOverride(format(value -> Numbers.rounded(value, 8)));
+    axis.setNumberFormatOverride(format(value -> Numbers.brief(value, 8)));
     return axis;
   }
 
