@@ -3,6 +3,7 @@ package org.ligament.reliability;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.Mixture.Component;
 import org.ligament.reliability.Tally.Hit;
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ligament.common.Numbers;
+import org.ligament.common.Vectors;
 import org.ligament.common.Warning;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.SecondOrder.Formula;

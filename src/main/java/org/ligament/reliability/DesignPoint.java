@@ -2,6 +2,7 @@ package org.ligament.reliability;
 
 import java.util.List;
 import java.util.Map;
+import org.ligament.common.Vectors;
 
 /** The most likely point of one failure region: locally, the nearest in standard normal space. */
 public final class DesignPoint {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.ligament.common.Vectors;
 import org.ligament.common.Warning;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.distribution.StandardNormal;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.DesignPoints.Outcome;
 import org.ligament.reliability.Mixture.Component;
 import org.ligament.reliability.RandomStream.Purpose;

@@ -1,6 +1,7 @@
 package org.ligament.reliability;
 
 import java.util.Arrays;
+import org.ligament.common.Vectors;
 
 /** A sampled point at which the structure fails, with the share of pf that it stands for. */
 public final class FailurePoint {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.distribution.StandardNormal;
 
 /** The points u with normal · u ≥ offset: a failure region to first order. */

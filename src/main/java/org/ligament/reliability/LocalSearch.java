@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ligament.common.Vectors;
 
 /**
  * Finds one design point: the least |u| at which one limit state is zero, or at which all those of

@@ -3,6 +3,7 @@ package org.ligament.reliability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ligament.common.Vectors;
 
 /**
  * The density that importance sampling draws from: round normal densities on the failure regions,

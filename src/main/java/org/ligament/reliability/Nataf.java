@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.distribution.Distribution;
 import org.ligament.reliability.distribution.StandardNormal;
 

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.ligament.common.AnalysisException;
 import org.ligament.common.InputException;
+import org.ligament.common.Vectors;
 
 /**
  * The sampled distribution of a function of the random variables, and which of them drive it. Get

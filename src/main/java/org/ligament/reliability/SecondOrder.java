@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.distribution.StandardNormal;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ligament.common.Numbers;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.NoEstimate.Reason;
 import org.ligament.reliability.RandomStream.Purpose;
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ligament.common.InputException;
 import org.ligament.common.Spelling;
+import org.ligament.common.Vectors;
 import org.ligament.reliability.distribution.Distribution;
 
 /**

@@ -1,5 +1,9 @@
 package org.ligament.surface;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ligament.common.Internal;
 import org.ligament.common.Numbers;
 
 /**
@@ -22,6 +26,20 @@ public record Axis(String name, String unit, double low, double high) {
         + " to "
         + Numbers.rounded(high, 12)
         + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  /** In words, each coordinate of a point that lies outside its axis; empty if none does. */
+  @Internal
+  public static Optional<String> outside(List<Axis> window, double[] point) {
+    List<String> outside = new ArrayList<>();
+    for (int k = 0; k < window.size(); k++) {
+      Axis axis = window.get(k);
+      if (!axis.contains(point[k])) {
+        outside.add(
+            axis.name() + " = " + Numbers.rounded(point[k], 4) + " is outside " + axis.window());
+      }
+    }
+    return outside.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", outside));
   }
 
   double at(double fraction) {

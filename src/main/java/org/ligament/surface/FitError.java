@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
+import org.ligament.common.Vectors;
 import org.ligament.surface.form.Form;
 import org.ligament.surface.form.Multiplicative;
 
@@ -50,7 +51,7 @@ final class FitError {
   }
 
   double standardError(Form form, double[] point) {
-    return quality.residualSd() * length(whitened(form, point));
+    return quality.residualSd() * Vectors.norm(whitened(form, point));
   }
 
   /** The model's row at a point, times L. Its squared length is the leverage of that point. */
@@ -80,12 +81,12 @@ final class FitError {
         continue;
       }
       double[] row = natural ? error.timesFactor(derivatives[k]) : error.factor[k];
-      double standardError = error.quality.residualSd() * length(row);
+      double standardError = error.quality.residualSd() * Vectors.norm(row);
       // A multiplicative knot has no effect where its ratio is 1, in either kind of unit.
       double t =
           coded instanceof Multiplicative && k > 0
               ? (coded.coefficients()[k] - 1)
-                  / (error.quality.residualSd() * length(error.factor[k]))
+                  / (error.quality.residualSd() * Vectors.norm(error.factor[k]))
               : values[k] / standardError;
       table.add(new Coefficient(labels.get(k), values[k], standardError, error.pValue(t)));
     }
@@ -106,13 +107,5 @@ final class FitError {
       }
     }
     return product;
-  }
-
-  private static double length(double[] vector) {
-    double squares = 0;
-    for (double value : vector) {
-      squares += value * value;
-    }
-    return Math.sqrt(squares);
   }
 }

@@ -2,11 +2,11 @@ package org.ligament.surface;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ligament.common.Vectors;
 import org.ligament.surface.form.Form;
 import org.ligament.surface.form.Polynomial;
 import org.ligament.surface.form.Term;
 import org.ligament.surface.regression.ModelMatrix;
-import org.ligament.surface.regression.Vectors;
 
 /**
  * The coefficients that least squares is free to choose. Through a base point the constant is not

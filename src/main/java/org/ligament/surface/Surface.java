@@ -14,7 +14,6 @@ import org.ligament.common.AtomicFiles;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 import org.ligament.common.Json;
-import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
 import org.ligament.expression.Expression;
 import org.ligament.surface.form.Form;
@@ -272,22 +271,8 @@ public final class Surface implements org.ligament.expression.Function {
 
   @Override
   public Optional<String> outsideValidity(double[] arguments) {
-    if (contains(arguments)) {
-      return Optional.empty();
-    }
-    List<String> outside = new ArrayList<>();
-    for (int k = 0; k < axes.size(); k++) {
-      Axis axis = axes.get(k);
-      if (!axis.contains(arguments[k])) {
-        outside.add(
-            axis.name()
-                + " = "
-                + Numbers.rounded(arguments[k], 4)
-                + " is outside "
-                + axis.window());
-      }
-    }
-    return Optional.of(String.join("; ", outside));
+    requirePoint(arguments);
+    return Axis.outside(axes, arguments);
   }
 
   private void requirePoint(double[] point) {

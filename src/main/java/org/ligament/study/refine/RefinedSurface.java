@@ -2,9 +2,7 @@ package org.ligament.study.refine;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ligament.common.Numbers;
 import org.ligament.expression.Function;
 import org.ligament.surface.Axis;
 import org.ligament.surface.Observations;
@@ -52,17 +50,6 @@ final class RefinedSurface implements Function {
 
   @Override
   public Optional<String> outsideValidity(double[] arguments) {
-    String outside =
-        IntStream.range(0, arguments.length)
-            .filter(k -> !window.get(k).contains(arguments[k]))
-            .mapToObj(
-                k ->
-                    window.get(k).name()
-                        + " = "
-                        + Numbers.rounded(arguments[k], 4)
-                        + " is outside "
-                        + window.get(k).window())
-            .collect(Collectors.joining("; "));
-    return outside.isEmpty() ? Optional.empty() : Optional.of(outside);
+    return Axis.outside(window, arguments);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.ligament.common.Vectors;
 
 /**
  * A Gaussian process conditioned on centred results. Its covariance is Matérn 5/2 plus a linear
@@ -43,7 +44,7 @@ final class GaussianProcess {
     var cholesky = new CholeskyDecomposition(new Array2DRowRealMatrix(covariance, false), 0, 0);
     factor = cholesky.getL().getData();
     weights = cholesky.getSolver().solve(new ArrayRealVector(values)).toArray();
-    variance = Math.max(dot(values, weights, size) / size, Double.MIN_NORMAL);
+    variance = Math.max(Vectors.dot(values, weights, size) / size, Double.MIN_NORMAL);
     deviance =
         size * Math.log(variance)
             + 2 * IntStream.range(0, size).mapToDouble(i -> Math.log(factor[i][i])).sum();
@@ -69,7 +70,8 @@ final class GaussianProcess {
     for (int i = 0; i < at.length; i++) {
       for (int j = 0; j <= i; j++) {
         covariance[i][j] =
-            variance * (kernel(at[i], at[j]) - dot(explained[i], explained[j], points.length));
+            variance
+                * (kernel(at[i], at[j]) - Vectors.dot(explained[i], explained[j], points.length));
         covariance[j][i] = covariance[i][j];
       }
     }
@@ -80,7 +82,7 @@ final class GaussianProcess {
   private double[] explained(double[] point) {
     double[] solved = new double[points.length];
     for (int i = 0; i < solved.length; i++) {
-      solved[i] = (kernel(point, points[i]) - dot(factor[i], solved, i)) / factor[i][i];
+      solved[i] = (kernel(point, points[i]) - Vectors.dot(factor[i], solved, i)) / factor[i][i];
     }
     return solved;
   }
@@ -95,13 +97,5 @@ final class GaussianProcess {
     }
     double r = Math.sqrt(5 * squared);
     return (1 + r + r * r / 3) * Math.exp(-r) + PLANE_VARIANCE * plane;
-  }
-
-  private static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -2,6 +2,7 @@ package org.ligament.surface.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ligament.common.Vectors;
 
 /**
  * Chooses runs to add to a design so that det(XᵀX) grows most. Runs are added where the prediction

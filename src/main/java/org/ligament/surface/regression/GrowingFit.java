@@ -3,6 +3,7 @@ package org.ligament.surface.regression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ligament.common.Vectors;
 
 /**
  * A least-squares fit to which columns are added one at a time, each at the cost of one

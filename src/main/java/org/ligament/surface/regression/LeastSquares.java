@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.ligament.common.Vectors;
 
 /**
  * Weighted least squares by Householder QR. Rows are folded into the triangle R a block at a time,

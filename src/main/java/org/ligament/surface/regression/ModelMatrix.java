@@ -1,5 +1,7 @@
 package org.ligament.surface.regression;
 
+import org.ligament.common.Vectors;
+
 /** The matrix of a linear model, given a block of rows at a time so that it is never held whole. */
 public final class ModelMatrix {
   private final int columns;
