@@ -35,7 +35,6 @@ final class CalibrationReader {
   private final Scope known;
   private final Set<String> effective;
   private final Set<String> declared = new LinkedHashSet<>();
-  private boolean sound = true;
 
   /**
    * @param effective the constants on which pf depends
@@ -68,7 +67,7 @@ final class CalibrationReader {
         requireEffect(swept, constant);
       }
     }
-    if (!sound || target.isEmpty()) {
+    if (!table.isSound() || target.isEmpty()) {
       return Optional.empty();
     }
     List<Map<String, Double>> inherited = inherited(set);
@@ -81,29 +80,28 @@ final class CalibrationReader {
     CalibrationPlan plan =
         new CalibrationPlan(name, unknowns, goal, cases, target.get(), method, sweep);
     checkTarget(plan, inCases);
-    return sound ? Optional.of(plan) : Optional.empty();
+    return table.isSound() ? Optional.of(plan) : Optional.empty();
   }
 
   private List<Adjustable> unknowns() {
-    sound &= table.require(UNKNOWNS);
+    table.require(UNKNOWNS);
     Section ranges = table.tableOrEmpty(UNKNOWNS);
     int count = ranges.keys().size();
-    if (table.has(UNKNOWNS) && !table.isTable(UNKNOWNS)) {
-      sound = false;
-    } else if (sound && (count == 0 || count > MOST_UNKNOWNS)) {
-      fault(table, UNKNOWNS, "name 1 to " + MOST_UNKNOWNS + " constants, as { depth = [1, 6] }.");
+    if (table.isTable(UNKNOWNS) && (count == 0 || count > MOST_UNKNOWNS)) {
+      table.problem(UNKNOWNS, "name 1 to " + MOST_UNKNOWNS + " constants, as { depth = [1, 6] }.");
     } else if (count > 1 && !table.has(CASES)) {
-      fault(table, UNKNOWNS, "one target fixes one constant. To fit several, give cases.");
+      table.problem(UNKNOWNS, "one target fixes one constant. To fit several, give cases.");
     }
     List<Adjustable> unknowns = new ArrayList<>();
     for (String name : ranges.keys()) {
-      Optional<List<Double>> range = needed(ranges.numbers(name));
+      Optional<List<Double>> range = ranges.numbers(name);
       requireEffect(ranges, name);
       if (range.isPresent() && range.get().size() != 2) {
-        fault(ranges, name, "give the range in which to search, as [low, high].");
+        ranges.problem(name, "give the range in which to search, as [low, high].");
       } else if (range.isPresent()) {
         List<Double> ends = range.get();
-        needed(ranges.attempt(name, () -> new Adjustable(name, ends.get(0), ends.get(1))))
+        ranges
+            .attempt(name, () -> new Adjustable(name, ends.get(0), ends.get(1)))
             .ifPresent(unknowns::add);
       }
     }
@@ -124,7 +122,7 @@ final class CalibrationReader {
       boolean weighted = !declared.contains(WEIGHT);
       for (String name : entry.keys()) {
         if (!(weighted && name.equals(WEIGHT))) {
-          needed(entry.number(name)).ifPresent(value -> constants.put(name, value));
+          entry.number(name).ifPresent(value -> constants.put(name, value));
           requireEffect(entry, name);
         }
       }
@@ -133,7 +131,7 @@ final class CalibrationReader {
       cases.add(new Case(constants, weight.orElse(1.0)));
     }
     if (cases.isEmpty()) {
-      fault(table, CASES, "give at least one design case.");
+      table.problem(CASES, "give at least one design case.");
     }
     return cases;
   }
@@ -141,7 +139,7 @@ final class CalibrationReader {
   private Goal goal() {
     Optional<String> goal = table.choice("goal", List.of("closest", "within"));
     if (!table.has(CASES)) {
-      goal.ifPresent(unused -> fault(table, "goal", "a goal needs cases."));
+      goal.ifPresent(unused -> table.problem("goal", "a goal needs cases."));
       return Goal.EXACT;
     }
     return goal.orElse("").equals("within") ? Goal.WITHIN : Goal.CLOSEST;
@@ -160,11 +158,11 @@ final class CalibrationReader {
   private void checkTarget(CalibrationPlan plan, Set<String> inCases) {
     List<String> names = plan.target().names();
     if (names.stream().anyMatch(n -> inCases.contains(n) || plan.unknownNames().contains(n))) {
-      fault(table, TARGET, "it cannot depend on an unknown or on a design case.");
+      table.problem(TARGET, "it cannot depend on an unknown or on a design case.");
     }
-    for (int i = 0; i < plan.sweep().size() && sound; i++) {
+    for (int i = 0; i < plan.sweep().size() && table.isSound(); i++) {
       double pf = plan.target().evaluate(known.withConstants(plan.sweep().get(i)));
-      needed(table.attempt(TARGET, () -> Calibration.toTarget(pf)));
+      table.attempt(TARGET, () -> Calibration.toTarget(pf));
     }
   }
 
@@ -190,31 +188,20 @@ final class CalibrationReader {
   }
 
   private List<Map<String, Double>> grid(Section lists) {
-    return needed(Sweep.read(lists)).orElse(List.of(Map.of()));
+    return Sweep.read(lists).orElse(List.of(Map.of()));
   }
 
   private void claim(Section section, String key, String constant, Set<String> set) {
     if (!set.add(constant)) {
-      fault(section, key, constant + " may stand in only one of solve_for, cases and sweep.");
+      section.problem(key, constant + " may stand in only one of solve_for, cases and sweep.");
     }
   }
 
   private void requireEffect(Section section, String name) {
     if (!declared.contains(name)) {
-      fault(section, name, "[constants] has no such name." + Spelling.hint(name, declared));
+      section.problem(name, "[constants] has no such name." + Spelling.hint(name, declared));
     } else if (!effective.contains(name)) {
-      fault(section, name, "the failure probability does not depend on this constant.");
+      section.problem(name, "the failure probability does not depend on this constant.");
     }
-  }
-
-  /** Notes that a value is absent; the section has recorded why. */
-  private <T> Optional<T> needed(Optional<T> value) {
-    sound &= value.isPresent();
-    return value;
-  }
-
-  private void fault(Section section, String key, String message) {
-    section.problem(key, message);
-    sound = false;
   }
 }

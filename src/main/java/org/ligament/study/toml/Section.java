@@ -34,6 +34,7 @@ public final class Section {
   private final Set<String> missing = new LinkedHashSet<>();
   private final Map<String, Section> children = new LinkedHashMap<>();
   private boolean restIgnored;
+  private boolean faulted;
 
   Section(StudyFile file, String name, Value self) {
     this.file = file;
@@ -208,7 +209,7 @@ public final class Section {
         if (problem.source().isEmpty()) {
           problem(key, problem.message());
         } else {
-          file.report(problem);
+          report(problem);
         }
       }
       return Optional.empty();
@@ -222,13 +223,18 @@ public final class Section {
       problem(message);
     } else {
       asked.add(key);
-      file.report(value.problem(qualified(key) + ": " + message));
+      report(value.problem(qualified(key) + ": " + message));
     }
   }
 
   /** Records a mistake in the table as a whole. */
   public void problem(String message) {
-    file.report(self.problem(name.isEmpty() ? message : name + ": " + message));
+    report(self.problem(name.isEmpty() ? message : name + ": " + message));
+  }
+
+  /** Whether no mistake, unknown keys aside, has been found so far in it or a table within it. */
+  public boolean isSound() {
+    return !faulted && missing.isEmpty() && children.values().stream().allMatch(Section::isSound);
   }
 
   /** Stops reports of unknown keys, where an earlier mistake hides which keys are valid. */
@@ -246,11 +252,16 @@ public final class Section {
         meant.ifPresent(missing::remove);
         String hint = Spelling.hint(key, meant.<Collection<String>>map(List::of).orElse(asked));
         String where = name.isEmpty() ? "" : " in [" + name + "]";
-        file.report(entry.getValue().problem("unknown key \"" + key + "\"" + where + "." + hint));
+        report(entry.getValue().problem("unknown key \"" + key + "\"" + where + "." + hint));
       }
     }
     missing.forEach(key -> problem("\"" + key + "\" is missing."));
     children.values().forEach(Section::reportUnknownAndMissing);
+  }
+
+  private void report(Problem problem) {
+    faulted = true;
+    file.report(problem);
   }
 
   private Optional<Value> find(String key) {
@@ -295,7 +306,7 @@ public final class Section {
   }
 
   private <T> Optional<T> wrong(String key, Value value, String wanted) {
-    file.report(
+    report(
         value.problem(qualified(key) + " must be " + wanted + ", not " + value.described() + "."));
     return Optional.empty();
   }
