@@ -2,16 +2,17 @@ package org.ligament.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.ligament.common.AtomicFiles;
 import org.ligament.common.Warning;
 import org.ligament.common.Words;
 import org.ligament.report.Report;
 import org.ligament.study.Results;
-import org.ligament.study.calibration.CalibrationStage;
+import org.ligament.study.calibration.CalibrationsResult;
+import org.ligament.study.probability.ReliabilityResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -52,20 +53,12 @@ final class Outputs {
    */
   static void withdraw(Path folder) {
     try {
-      for (String name :
-          List.of(Results.FILE, Report.FILE, "reliability.csv", "distributions.csv")) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
-      Path calibrations = folder.resolve(CalibrationStage.TABLE);
-      if (Files.isDirectory(calibrations)) {
-        try (DirectoryStream<Path> sheets = Files.newDirectoryStream(calibrations, "*.json")) {
-          for (Path sheet : sheets) {
-            Files.deleteIfExists(
-                sheet.resolveSibling(
-                    String.valueOf(sheet.getFileName()).replaceFirst("json$", "csv")));
-            Files.delete(sheet);
-          }
-        }
+      List<Path> files =
+          new ArrayList<>(List.of(folder.resolve(Results.FILE), folder.resolve(Report.FILE)));
+      files.addAll(ReliabilityResult.tablesIn(folder));
+      files.addAll(CalibrationsResult.tablesIn(folder));
+      for (Path file : files) {
+        Files.deleteIfExists(file);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot replace the results in " + folder, e);

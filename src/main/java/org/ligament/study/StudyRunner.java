@@ -143,13 +143,11 @@ public final class StudyRunner {
 
   /** The scope with some of the study's constants changed, and the responses as they are there. */
   private Scope scopeAt(Scope scope, Map<String, Double> constants) {
-    Map<String, Double> own = new LinkedHashMap<>(constants);
-    // A surface's bias and CoV come from its fit, whatever stood for them while the study was read.
-    own.keySet().removeAll(study.surfaces().provisionalConstants().keySet());
+
     Map<String, Function> responses = new LinkedHashMap<>();
     study
         .experiment()
-        .map(experiment -> experiment.withConstants(own))
+        .map(experiment -> experiment.withConstants(constants))
         .ifPresent(
             experiment ->
                 experiment.responses().stream()
@@ -161,7 +159,7 @@ public final class StudyRunner {
                                 response.name(),
                                 new ResponseFunction(
                                     experiment, response, campaign.orElseThrow()))));
-    return scope.withConstants(own).withFunctions(responses);
+    return scope.withConstants(constants).withFunctions(responses);
   }
 
   /** An analysis that ended early. What the stages before it found is still reported. */

@@ -1,5 +1,9 @@
 package org.ligament.study.calibration;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,9 +22,11 @@ import org.ligament.table.export.SheetFormat;
 
 /** A calibration as a table to publish, with the problem that it solves in its notes. */
 final class CalibrationSheet {
+  private static final int MOST_BYTES = 16 << 20;
   private static final int SWEPT_DIGITS = 15;
   private static final int VALUE_DIGITS = 6;
   private static final int PF_DIGITS = 4;
+  private static final String MADE_BY = "Made by";
 
   private CalibrationSheet() {}
 
@@ -35,6 +41,28 @@ final class CalibrationSheet {
     Sheet sheet = new Sheet("Calibration " + plan.name(), header, rows, notes(table));
     AtomicFiles.write(folder.resolve(plan.name() + ".csv"), SheetFormat.CSV.write(sheet));
     AtomicFiles.write(folder.resolve(plan.name() + ".json"), SheetFormat.JSON.write(sheet));
+  }
+
+  /** The files that {@link #write} has left in a folder, which may hold a user's files too. */
+  static List<Path> filesIn(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> sheets = Files.newDirectoryStream(folder, "*.json")) {
+        for (Path sheet : sheets) {
+          if (isOurs(sheet)) {
+            String name = String.valueOf(sheet.getFileName());
+            files.addAll(List.of(sheet.resolveSibling(name.replaceFirst("json$", "csv")), sheet));
+          }
+        }
+      }
+    }
+    return files;
+  }
+
+  private static boolean isOurs(Path file) throws IOException {
+    return Files.isRegularFile(file)
+        && Files.size(file) <= MOST_BYTES
+        && Files.readString(file, StandardCharsets.ISO_8859_1).contains('"' + MADE_BY + '"');
   }
 
   private static List<Cell> cells(CalibrationPlan plan, CalibrationRow row) {
@@ -60,10 +88,10 @@ final class CalibrationSheet {
   private static Map<String, String> notes(CalibrationTable table) {
     CalibrationPlan plan = table.plan();
     ReliabilityStudy problem = table.problem();
-    Map<String, Double> fixed = problem.constantsAt(Map.of());
+    Map<String, Double> fixed = new LinkedHashMap<>(table.constants());
     fixed.keySet().retainAll(problem.namesUsed());
     fixed.keySet().removeAll(plan.variedNames());
-    fixed.values().removeIf(value -> value.isNaN());
+
     Map<String, String> notes = new LinkedHashMap<>();
     notes.put("Gives", CalibrationSummary.aim(plan));
     notes.put("Fails where 0 or less", oneLine(problem.limitState().orElseThrow()));
@@ -80,7 +108,7 @@ final class CalibrationSheet {
             .collect(Collectors.joining("; ")));
     notes.put("Method", plan.method().label() + ", seed " + problem.seed());
     table.warnings().forEach(warning -> notes.put("Warning " + warning.code(), warning.message()));
-    notes.put("Made by", "Ligament " + Bundled.version());
+    notes.put(MADE_BY, "Ligament " + Bundled.version());
     notes.values().removeIf(String::isEmpty);
     return notes;
   }

@@ -94,7 +94,7 @@ public record CalibrationStage(List<CalibrationPlan> plans) {
   /**
    * Runs every calibration at every point of its sweep.
    *
-   * @param scopes gives the scope, with every function, for all the constants' values
+   * @param scopes gives the scope, with every function, with some constants changed
    */
   public CalibrationsResult run(
       ReliabilityStudy problem, Function<Map<String, Double>, Scope> scopes, int jobs) {

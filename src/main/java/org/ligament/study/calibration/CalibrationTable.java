@@ -16,9 +16,13 @@ import org.ligament.study.probability.Sweep;
  * acceptance curve, and the other swept constants tell the curves apart.
  *
  * @param problem the reliability problem that was calibrated
+ * @param constants their values before any is varied
  */
 public record CalibrationTable(
-    CalibrationPlan plan, ReliabilityStudy problem, List<CalibrationRow> rows) {
+    CalibrationPlan plan,
+    ReliabilityStudy problem,
+    Map<String, Double> constants,
+    List<CalibrationRow> rows) {
   /** One warning for each code: the first, with a count of the rest. */
   List<Warning> warnings() {
     Map<String, List<Warning>> byCode = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.ligament.study.calibration;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,11 @@ public record CalibrationsResult(List<CalibrationTable> tables) implements Stage
   /** Writes each as {@code calibrations/<name>.csv}, and as {@code .json} for later export. */
   public void writeTables(Path folder) {
     tables.forEach(table -> CalibrationSheet.write(table, folder.resolve(CalibrationStage.TABLE)));
+  }
+
+  /** The tables that an earlier run has written to an output folder. */
+  public static List<Path> tablesIn(Path folder) throws IOException {
+    return CalibrationSheet.filesIn(folder.resolve(CalibrationStage.TABLE));
   }
 
   @Override

@@ -25,11 +25,15 @@ record Calibrator(
     Function<Map<String, Double>, Scope> scopes,
     int jobs) {
   CalibrationTable table() {
-    return new CalibrationTable(plan, problem, plan.sweep().stream().map(this::row).toList());
+    return new CalibrationTable(
+        plan,
+        problem,
+        scopes.apply(Map.of()).constants(),
+        plan.sweep().stream().map(this::row).toList());
   }
 
   private CalibrationRow row(Map<String, Double> at) {
-    double target = plan.target().evaluate(scopeAt(at));
+    double target = plan.target().evaluate(scopes.apply(at));
     Calibration calibration = Calibration.toTarget(target);
     Adjustable first = plan.unknowns().get(0);
     CalibrationResult result =
@@ -53,11 +57,7 @@ record Calibrator(
   }
 
   private Result solve(Map<String, Double> changes) {
-    return problem.at(scopeAt(changes), jobs).solve(plan.method());
-  }
-
-  private Scope scopeAt(Map<String, Double> changes) {
-    return scopes.apply(problem.constantsAt(changes));
+    return problem.at(scopes.apply(changes), jobs).solve(plan.method());
   }
 
   /** Calibrated values get every check that a pf gets, since they are only as good as that pf. */

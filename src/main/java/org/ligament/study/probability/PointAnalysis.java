@@ -87,7 +87,8 @@ final class PointAnalysis {
       study
           .outputs()
           .forEach(
-              (name, output) -> distribution(name, output).ifPresent(d -> outputs.put(name, d)));
+              (name, output) ->
+                  distribution(name, output.expression()).ifPresent(d -> outputs.put(name, d)));
     }
     JointModel model = study.model();
     return new SweepPoint(
@@ -126,7 +127,7 @@ final class PointAnalysis {
                   study,
                   problem,
                   estimate.designPoints().get(0),
-                  study.constantsAt(at),
+                  scopes.apply(at).constants(),
                   this::changed);
         }
         entries.add(
@@ -299,7 +300,7 @@ final class PointAnalysis {
   }
 
   private ReliabilityCase changed(Map<String, Double> changes) {
-    Map<String, Double> constants = study.constantsAt(at);
+    Map<String, Double> constants = new LinkedHashMap<>(at);
     constants.putAll(changes);
     return study.at(scopes.apply(constants), jobs);
   }

@@ -40,7 +40,12 @@ final class ReliabilityJson {
           .outputs()
           .forEach(
               (name, d) ->
-                  distribution(element(root, "distributions", point).put("name", name), d));
+                  distribution(
+                      named(
+                          element(root, "distributions", point),
+                          name,
+                          result.study().unitOfOutput(name)),
+                      d));
       for (VariableSummary variable : point.variables()) {
         variable(element(root, "variables", point), variable);
       }
@@ -49,6 +54,11 @@ final class ReliabilityJson {
 
   private static ObjectNode element(ObjectNode root, String array, SweepPoint point) {
     return root.withArrayProperty(array).addObject().set("at", Json.numbers(point.at()));
+  }
+
+  private static ObjectNode named(ObjectNode node, String name, String unit) {
+    node.put("name", name);
+    return unit.isEmpty() ? node : node.put("unit", unit);
   }
 
   private static void entry(ObjectNode node, Entry entry, Trust trust) {
@@ -118,7 +128,7 @@ final class ReliabilityJson {
   }
 
   private static void variable(ObjectNode node, VariableSummary variable) {
-    node.put("name", variable.name()).put("distribution", variable.family());
+    named(node, variable.name(), variable.unit()).put("distribution", variable.family());
     variable.parameters().forEach(node.putObject("parameters")::put);
     variable.missed().ifPresent(share -> node.put("missed", share));
   }

@@ -1,12 +1,14 @@
 package org.ligament.study.probability;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ligament.common.Spelling;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Scope;
@@ -27,7 +29,9 @@ final class ReliabilityReader {
   private final Map<String, List<String>> signatures;
   private final Set<String> names = new LinkedHashSet<>();
   private final Map<String, Expression> quantities = new LinkedHashMap<>();
-  private boolean sound = true;
+
+  /** Of the variables and quantities. */
+  private final Map<String, String> units = new HashMap<>();
 
   ReliabilityReader(Section root, Scope known, Map<String, List<String>> signatures) {
     this.variables = root.tableOrEmpty("variables");
@@ -49,35 +53,29 @@ final class ReliabilityReader {
       return Optional.empty();
     }
     Section swept = table.tableOrEmpty("sweep");
-    List<Map<String, Double>> sweep = needed(Sweep.read(swept)).orElse(List.of(Map.of()));
+    List<Map<String, Double>> sweep = Sweep.read(swept).orElse(List.of(Map.of()));
     declareNames(swept);
     readQuantities();
     VariableReader reader = new VariableReader(names, signatures);
     List<VariableSpec> specs = new ArrayList<>();
     for (String name : variables.keys()) {
-      needed(variables.table(name).flatMap(entry -> reader.read(name, entry)))
-          .ifPresent(specs::add);
+      variables.table(name).flatMap(entry -> reader.read(name, entry)).ifPresent(specs::add);
     }
+    specs.forEach(spec -> units.put(spec.name(), spec.unit()));
     if (variables.keys().isEmpty()) {
-      fault(table, "limit_state", "there is no random variable. Add one under [variables].");
+      table.problem("limit_state", "there is no random variable. Add one under [variables].");
     }
     ReliabilityStudy.Question question = question();
     List<String> shared = question.members().map(MemberSpec::shared).orElse(List.of());
     JointModel model = new JointModel(ordered(specs, shared), correlations());
+    // A wrong option leaves the problem whole, so that its own mistakes can still be found.
+    boolean whole = Stream.of(variables, definitions, table).allMatch(Section::isSound);
     ReliabilityStudy study =
         new ReliabilityStudy(
-            model,
-            quantities,
-            question,
-            Options.read(table),
-            known.constants(),
-            sweep,
-            reader.warnings());
-    if (sound) {
-      checkUse(study, swept);
-    }
-    sound &= new ReliabilityAudit(study, known, variables, table).passes(sound);
-    return sound ? Optional.of(study) : Optional.empty();
+            model, quantities, question, Options.read(table), sweep, reader.warnings());
+    whole = whole && usesAreSound(study, swept);
+    boolean inRange = new ReliabilityAudit(study, known, variables, table).passes(whole);
+    return whole && inRange ? Optional.of(study) : Optional.empty();
   }
 
   private void declareNames(Section swept) {
@@ -86,7 +84,7 @@ final class ReliabilityReader {
     for (Section section : List.of(variables, definitions)) {
       for (String name : section.keys()) {
         if (name.equals("pi") || !names.add(name)) {
-          fault(section, name, "the name is taken by a constant, a swept constant or a variable.");
+          section.problem(name, "the name is taken by a constant, a swept constant or a variable.");
         }
       }
     }
@@ -99,8 +97,12 @@ final class ReliabilityReader {
 
   private void readQuantities() {
     for (String name : definitions.keys()) {
-      needed(definitions.expression(name, names, signatures))
-          .ifPresent(e -> quantities.put(name, e));
+      measure(definitions, name)
+          .ifPresent(
+              found -> {
+                quantities.put(name, found.expression());
+                units.put(name, found.unit());
+              });
     }
     Set<String> settled = new LinkedHashSet<>();
     for (int depth = 0; depth < LONGEST_CHAIN; depth++) {
@@ -117,8 +119,7 @@ final class ReliabilityReader {
     List<String> unsettled =
         quantities.keySet().stream().filter(name -> !settled.contains(name)).toList();
     if (!unsettled.isEmpty()) {
-      fault(
-          definitions,
+      definitions.problem(
           unsettled.get(0),
           "it depends on a circle of quantities, or on a chain of more than "
               + LONGEST_CHAIN
@@ -128,53 +129,70 @@ final class ReliabilityReader {
   }
 
   private ReliabilityStudy.Question question() {
-    Map<String, Expression> outputs = new LinkedHashMap<>();
+    Map<String, Measure> outputs = new LinkedHashMap<>();
     if (table.isTable("outputs")) {
       Section listed = table.tableOrEmpty("outputs");
       for (String name : listed.keys()) {
-        needed(listed.expression(name, names, signatures)).ifPresent(e -> outputs.put(name, e));
+        measure(listed, name).ifPresent(output -> outputs.put(name, withOwnUnit(output)));
       }
     } else if (table.has("outputs")) {
-      needed(table.choices("outputs", names))
+      table
+          .choices("outputs", names)
           .orElse(List.of())
           .forEach(
               name ->
                   table
                       .attempt("outputs", () -> Expression.parse(Expression.quote(name)))
-                      .ifPresent(e -> outputs.put(name, e)));
+                      .ifPresent(e -> outputs.put(name, withOwnUnit(new Measure(e, "")))));
     }
     Optional<Expression> limitState = Optional.empty();
     if (table.has("limit_state") || outputs.isEmpty()) {
       table.require("limit_state");
-      limitState = needed(table.expression("limit_state", names, signatures));
+      limitState = table.expression("limit_state", names, signatures);
     }
     return new ReliabilityStudy.Question(
         limitState, table.table("members").flatMap(this::members), outputs);
   }
 
+  /** An expression by itself, or as {@code { value = "...", unit = "mm" }}. */
+  private Optional<Measure> measure(Section section, String key) {
+    if (!section.isTable(key)) {
+      return section.expression(key, names, signatures).map(value -> new Measure(value, ""));
+    }
+    Section entry = section.tableOrEmpty(key);
+    entry.require("value");
+    String unit = entry.text("unit").orElse("");
+    return entry.expression("value", names, signatures).map(value -> new Measure(value, unit));
+  }
+
+  /** An output that only names a variable or quantity has its unit, unless it gives another. */
+  private Measure withOwnUnit(Measure output) {
+    String named = output.expression().asName().map(units::get).orElse("");
+    return output.unit().isEmpty() ? new Measure(output.expression(), named) : output;
+  }
+
   private Optional<MemberSpec> members(Section members) {
     boolean poisson = members.has("expected");
     if (poisson && members.has("count")) {
-      fault(members, "count", "give count or expected, not both.");
+      members.problem("count", "give count or expected, not both.");
     }
     String key = poisson ? "expected" : "count";
     members.require(key);
     List<String> shared =
         members.has("shared")
-            ? needed(members.choices("shared", variables.keys())).orElse(List.of())
+            ? members.choices("shared", variables.keys()).orElse(List.of())
             : List.of();
-    return needed(fixedExpression(members, key))
-        .map(number -> new MemberSpec(number, poisson, shared));
+    return fixedExpression(members, key).map(number -> new MemberSpec(number, poisson, shared));
   }
 
   private List<Correlation> correlations() {
     List<Correlation> correlations = new ArrayList<>();
     for (Section entry : table.tables("correlations")) {
       entry.require("between", "value");
-      Optional<List<String>> pair = needed(entry.choices("between", variables.keys()));
-      Optional<Expression> value = needed(fixedExpression(entry, "value"));
+      Optional<List<String>> pair = entry.choices("between", variables.keys());
+      Optional<Expression> value = fixedExpression(entry, "value");
       if (pair.isPresent() && pair.get().size() != 2) {
-        fault(entry, "between", "name two variables, as [\"depth\", \"length\"].");
+        entry.problem("between", "name two variables, as [\"depth\", \"length\"].");
       } else if (pair.isPresent() && value.isPresent()) {
         correlations.add(new Correlation(pair.get().get(0), pair.get().get(1), value.get()));
       }
@@ -186,7 +204,7 @@ final class ReliabilityReader {
   private Optional<Expression> fixedExpression(Section section, String key) {
     Optional<Expression> expression = section.expression(key, names, signatures);
     if (!randomIn(expression.stream().toList()).isEmpty()) {
-      fault(section, key, "it cannot depend on a random variable.");
+      section.problem(key, "it cannot depend on a random variable.");
       return Optional.empty();
     }
     return expression;
@@ -215,8 +233,7 @@ final class ReliabilityReader {
               .map(Map.Entry::getKey)
               .findFirst();
       if (next.isEmpty()) {
-        fault(
-            variables,
+        variables.problem(
             unplaced.iterator().next(),
             "the parameters of "
                 + String.join(", ", unplaced)
@@ -235,17 +252,16 @@ final class ReliabilityReader {
     List<String> seen = randomIn(spec.detection().stream().toList());
     if (spec.detection().isPresent()
         && !(parents.isEmpty() && List.of(spec.name()).containsAll(seen))) {
-      fault(
-          entry,
+      entry.problem(
           "detection",
           "it may depend only on " + spec.name() + " itself, whose parameters must be fixed.");
     }
   }
 
-  private void checkUse(ReliabilityStudy study, Section swept) {
-    if (study.limitState().isPresent()
-        && randomIn(study.limitState().stream().toList()).isEmpty()) {
-      fault(table, "limit_state", "it uses no random variable.");
+  private boolean usesAreSound(ReliabilityStudy study, Section swept) {
+    boolean fixed = study.limitState().filter(g -> randomIn(List.of(g)).isEmpty()).isPresent();
+    if (fixed) {
+      table.problem("limit_state", "it uses no random variable.");
     }
     // A constant can also reach a response, as an input of the solver.
     boolean callsUnknown = !known.functions().keySet().containsAll(study.functionsCalled());
@@ -253,19 +269,9 @@ final class ReliabilityReader {
       boolean declared = known.constants().containsKey(name);
       if (!study.namesUsed().contains(name) && !(declared && callsUnknown)) {
         String hint = declared ? "" : Spelling.hint(name, known.constants().keySet());
-        fault(swept, name, "nothing in the problem uses a constant of this name." + hint);
+        swept.problem(name, "nothing in the problem uses a constant of this name." + hint);
       }
     }
-  }
-
-  /** Notes that a value is absent; the section has recorded why. */
-  private <T> Optional<T> needed(Optional<T> value) {
-    sound &= value.isPresent();
-    return value;
-  }
-
-  private void fault(Section section, String key, String message) {
-    section.problem(key, message);
-    sound = false;
+    return !fixed && swept.isSound();
   }
 }

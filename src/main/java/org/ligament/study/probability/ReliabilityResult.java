@@ -16,6 +16,13 @@ public record ReliabilityResult(ReliabilityStudy study, List<SweepPoint> points)
     ReliabilityTables.write(this, folder);
   }
 
+  /** The tables that an earlier run may have written to an output folder. */
+  public static List<Path> tablesIn(Path folder) {
+    return List.of(
+        folder.resolve(ReliabilityTables.PROBABILITIES),
+        folder.resolve(ReliabilityTables.DISTRIBUTIONS));
+  }
+
   @Override
   public void addTo(ObjectNode result) {
     ReliabilityJson.addTo(result, this);

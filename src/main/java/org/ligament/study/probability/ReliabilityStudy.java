@@ -1,9 +1,9 @@
 package org.ligament.study.probability;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,13 +19,13 @@ public final class ReliabilityStudy {
   record Question(
       Optional<Expression> limitState,
       Optional<MemberSpec> members,
-      Map<String, Expression> outputs) {}
+      Map<String, Measure> outputs) {}
 
   private final JointModel model;
   private final Map<String, Expression> quantities;
   private final Question question;
   private final Options options;
-  private final Map<String, Double> constants;
+
   private final List<Map<String, Double>> sweep;
   private final List<Warning> warnings;
 
@@ -34,14 +34,13 @@ public final class ReliabilityStudy {
       Map<String, Expression> quantities,
       Question question,
       Options options,
-      Map<String, Double> constants,
       List<Map<String, Double>> sweep,
       List<Warning> warnings) {
     this.model = model;
     this.quantities = quantities;
     this.question = question;
     this.options = options;
-    this.constants = constants;
+
     this.sweep = sweep;
     this.warnings = warnings;
   }
@@ -66,17 +65,10 @@ public final class ReliabilityStudy {
     return new ReliabilityCase(this, scope, jobs);
   }
 
-  /** The study's constants, with those of one point of the sweep in their place. */
-  public Map<String, Double> constantsAt(Map<String, Double> point) {
-    Map<String, Double> all = new LinkedHashMap<>(constants);
-    all.putAll(point);
-    return all;
-  }
-
   /**
    * Solves by every method at every point of the sweep.
    *
-   * @param scopes gives the scope, with every function, for all the constants' values
+   * @param scopes gives the scope, with every function, with some constants changed
    */
   public ReliabilityResult run(Function<Map<String, Double>, Scope> scopes, int jobs) {
     return new ReliabilityResult(
@@ -87,7 +79,7 @@ public final class ReliabilityStudy {
   /** Records any parameter that is out of range at other points than those of the sweep. */
   public void audit(Section root, Scope known, List<Map<String, Double>> points) {
     ReliabilityStudy there =
-        new ReliabilityStudy(model, quantities, question, options, constants, points, warnings);
+        new ReliabilityStudy(model, quantities, question, options, points, warnings);
     Section variables = root.tableOrEmpty("variables");
     new ReliabilityAudit(there, known, variables, root.tableOrEmpty("reliability")).passes(true);
   }
@@ -118,6 +110,11 @@ public final class ReliabilityStudy {
     return quantities;
   }
 
+  /** The unit of one of the outputs, or empty. */
+  public String unitOfOutput(String name) {
+    return Objects.requireNonNull(outputs().get(name)).unit();
+  }
+
   public List<Method> methods() {
     return options.methods();
   }
@@ -144,7 +141,7 @@ public final class ReliabilityStudy {
     List<Expression> all = new ArrayList<>(model.expressions());
     question.limitState().ifPresent(all::add);
     question.members().ifPresent(members -> all.add(members.number()));
-    all.addAll(question.outputs().values());
+    question.outputs().values().forEach(output -> all.add(output.expression()));
     return Uses.of(all, quantities);
   }
 
@@ -156,7 +153,7 @@ public final class ReliabilityStudy {
     return question.members();
   }
 
-  Map<String, Expression> outputs() {
+  Map<String, Measure> outputs() {
     return question.outputs();
   }
 

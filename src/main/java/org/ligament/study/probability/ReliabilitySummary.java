@@ -117,7 +117,7 @@ final class ReliabilitySummary {
                   rows.add(
                       row(
                           constants(point),
-                          name,
+                          withUnit(name, result.study().unitOfOutput(name)),
                           figure(d.mean()),
                           figure(d.sd()),
                           figure(d.quantile(0.05)),
@@ -126,6 +126,10 @@ final class ReliabilitySummary {
                           drivers(d))));
     }
     return aligned(rows);
+  }
+
+  private static String withUnit(String name, String unit) {
+    return unit.isEmpty() || unit.equals("-") ? name : name + " (" + unit + ")";
   }
 
   private static String drivers(ResponseDistribution distribution) {

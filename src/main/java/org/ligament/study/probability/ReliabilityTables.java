@@ -1,8 +1,5 @@
 package org.ligament.study.probability;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +11,8 @@ import org.ligament.table.ResultTable;
 
 /** The reliability stage's CSV files. */
 final class ReliabilityTables {
+  static final String PROBABILITIES = "reliability.csv";
+  static final String DISTRIBUTIONS = "distributions.csv";
   static final List<Double> QUANTILES =
       List.of(0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99, 0.999);
 
@@ -37,23 +36,11 @@ final class ReliabilityTables {
   private ReliabilityTables() {}
 
   static void write(ReliabilityResult result, Path folder) {
-    ReliabilityStudy study = result.study();
-    write(study.limitState().map(g -> probabilities(result)), folder.resolve("reliability.csv"));
-    write(
-        study.outputs().isEmpty() ? Optional.empty() : Optional.of(distributions(result)),
-        folder.resolve("distributions.csv"));
-  }
-
-  /** Without a table, removes the one of an earlier run, which would pass for this run's. */
-  private static void write(Optional<ResultTable> table, Path file) {
-    try {
-      if (table.isPresent()) {
-        table.get().write(file);
-      } else {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot remove " + file, e);
+    if (result.study().limitState().isPresent()) {
+      probabilities(result).write(folder.resolve(PROBABILITIES));
+    }
+    if (!result.study().outputs().isEmpty()) {
+      distributions(result).write(folder.resolve(DISTRIBUTIONS));
     }
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,17 @@ class CalibrationStageTest {
     Path table = folder.resolve("out/calibrations/c.json");
     assertThat(Cli.ok("export", table, "--format", "markdown").out())
         .contains("| 2 | 4 |", "| 3 |  |", "met-nowhere", "r - load");
+  }
+
+  @Test
+  void aLaterRunWithdrawsItsOwnTablesAndNoOthers() throws IOException {
+    run(PROBLEM, "solve_for.load = [2, 9]");
+    Path tables = folder.resolve("out/calibrations");
+    Files.writeString(tables.resolve("gauge.json"), "{}");
+
+    Cli.ok("run", Cli.study(folder, PROBLEM), "--out", folder.resolve("out"));
+
+    assertThat(tables.toFile().list()).containsExactly("gauge.json");
   }
 
   @Test

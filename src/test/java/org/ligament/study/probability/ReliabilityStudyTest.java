@@ -274,6 +274,25 @@ class ReliabilityStudyTest {
   }
 
   @Test
+  void outputsHaveTheirOwnUnitOrThatOfWhatTheyName() {
+    JsonNode result =
+        result(
+            """
+            [variables]
+            r = { distribution = "normal", mean = 5, sd = 1, unit = "mm" }
+            [quantities]
+            area = { value = "pi * r^2", unit = "mm2" }
+            [reliability]
+            outputs = { a = "r", b = "area", c = { value = "r / 1000", unit = "m" }, d = "2 * r" }
+            samples = 10
+            """);
+    assertThat(result.get("distributions"))
+        .extracting(output -> output.path("unit").asText())
+        .containsExactly("mm", "mm2", "m", "");
+    assertThat(result.at("/variables/0/unit").asText()).isEqualTo("mm");
+  }
+
+  @Test
   void everyMistakeIsReportedAtOnce() {
     Cli run =
         run(
