@@ -145,7 +145,12 @@ public final class Json {
     if (!(root instanceof ObjectNode document) || root.path("format").intValue() < 1) {
       throw new InputException(source, 0, "not a Ligament file: it has no \"format\" number.");
     }
-    int format = root.path("format").intValue();
+    return refuseNewer(source, document, newestFormat);
+  }
+
+  /** The document, unless its {@code format} is above {@code newestFormat}. */
+  public static ObjectNode refuseNewer(String source, ObjectNode document, int newestFormat) {
+    int format = document.path("format").intValue();
     if (format > newestFormat) {
       throw new InputException(
           source, 0, "format " + format + " comes from a newer Ligament; upgrade to read it.");

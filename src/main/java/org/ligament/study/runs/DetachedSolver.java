@@ -2,6 +2,7 @@ package org.ligament.study.runs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,8 +47,10 @@ public final class DetachedSolver implements ExternalSolver {
     if (!key.equals(deck.path("key").asText())) {
       throw new AnalysisException("the study's solver has changed since this run was submitted.");
     }
+    Path result = folder.resolve(RESULT);
+    StoredFiles.change(result, () -> Files.createDirectories(result));
     new RunRecord(BuiltInRunner.outcome(solver, inputs), "", Map.of())
-        .write(new Task(key, inputs, folder.resolve(RESULT)));
+        .write(new Task(key, inputs, result));
   }
 
   private static String key(Solver solver, Map<String, Double> inputs) {

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ligament.common.AtomicFiles;
 import org.ligament.common.Json;
 import org.ligament.common.Sha256;
 import org.ligament.curve.Curve;
@@ -32,7 +31,9 @@ final class StoredCurve {
       csv.endRow();
     }
     byte[] content = csv.toString().getBytes(StandardCharsets.UTF_8);
-    AtomicFiles.write(folder.resolve(RunFolder.CURVE), content);
+    // Needs no atomic write, since the record's hash shows a file that was cut short.
+    Path file = folder.resolve(RunFolder.CURVE);
+    StoredFiles.change(file, () -> Files.write(file, content));
     ObjectNode description = Json.object().put("rows", curve.size());
     curve.names().forEach(description.putArray("columns")::add);
     return description.put("sha256", Sha256.of(content));

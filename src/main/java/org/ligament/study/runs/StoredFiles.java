@@ -21,13 +21,19 @@ final class StoredFiles {
 
   private StoredFiles() {}
 
-  /** A document, or nothing if it is absent, damaged or too new to trust. */
+  /**
+   * A document, or nothing if it is absent or damaged.
+   *
+   * @throws InputException if a newer release wrote it, since solving it again would cost hours
+   */
   static Optional<ObjectNode> read(Path file) {
+    ObjectNode document;
     try {
-      return Optional.of(Json.read(file.toString(), Files.readString(file), FORMAT));
+      document = Json.read(file.toString(), Files.readString(file), Integer.MAX_VALUE);
     } catch (IOException | InputException e) {
       return Optional.empty();
     }
+    return Optional.of(Json.refuseNewer(file.toString(), document, FORMAT));
   }
 
   static ObjectNode document() {

@@ -72,6 +72,17 @@ class StoredRunsIT {
   }
 
   @Test
+  void aRunFromANewerReleaseIsRefusedAndLeftAsItIs() {
+    String newer = study.read("runs/2/" + RunRecord.FILE).replace("\"format\": 1", "\"format\": 2");
+    AtomicFiles.write(study.out.resolve("runs/2/" + RunRecord.FILE), newer);
+    Cli run = study.run();
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("newer Ligament");
+    assertThat(study.read("runs/2/" + RunRecord.FILE)).isEqualTo(newer);
+    assertThat(study.launches()).hasSize(3);
+  }
+
+  @Test
   void anEditedTemplateSolvesAllAndUndoingTheEditSolvesNone() {
     study.script(ShellStudy.CURVE.replace("* 10", "* 11"));
     study.run();
