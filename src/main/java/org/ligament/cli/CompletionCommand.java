@@ -7,10 +7,12 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-    name = "completion",
+    name = CompletionCommand.NAME,
     description = "Print a tab-completion script for bash and zsh.",
     footer = {"", "Example:", "  source <(ligament completion)"})
 final class CompletionCommand implements Runnable {
+  static final String NAME = "completion";
+
   @Spec private CommandSpec spec;
 
   @Override

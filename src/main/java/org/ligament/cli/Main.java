@@ -3,12 +3,14 @@ package org.ligament.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ligament.common.Bundled;
 import org.ligament.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code ligament} command. */
@@ -45,6 +47,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // No option takes a date, and picocli would load the classes of every kind.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Locale.setDefault(Locale.ROOT);
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
@@ -56,8 +60,13 @@ public final class Main {
 
   /** Runs one command and gives its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    if (arguments.length > 0 && arguments[0].equals("help")) {
+      return arguments.length > 1 ? run(out, err, arguments[1], "--help") : run(out, err, "--help");
+    }
     CommandLine command = new CommandLine(new Main());
-    commandsFor(arguments).forEach(command::addSubcommand);
+    addCommands(
+        command,
+        Arrays.stream(arguments).filter(word -> !word.startsWith("-")).findFirst().orElse(""));
     command
         .setOut(out)
         .setErr(err)
@@ -78,14 +87,21 @@ public final class Main {
     return status;
   }
 
-  /** Reading every command's options is a good part of start-up, so only the one named is read. */
-  private static List<Class<?>> commandsFor(String[] arguments) {
-    String first = arguments.length == 0 ? "" : arguments[0];
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
-            .toList();
-    return named.isEmpty() || named.contains(CompletionCommand.class) ? COMMANDS : named;
+  /**
+   * Reading every command's options is a good part of start-up, so only the one named is read. The
+   * others stand by name and description, which is all that help and spelling hints need.
+   */
+  private static void addCommands(CommandLine root, String named) {
+    for (Class<?> type : COMMANDS) {
+      Command command = type.getAnnotation(Command.class);
+      if (command.name().equals(named) || named.equals(CompletionCommand.NAME)) {
+        root.addSubcommand(type);
+      } else {
+        CommandSpec stub = CommandSpec.create();
+        stub.usageMessage().description(command.description()).hidden(command.hidden());
+        root.addSubcommand(command.name(), stub);
+      }
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

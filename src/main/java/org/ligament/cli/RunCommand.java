@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.ligament.common.InputException;
 import org.ligament.study.Study;
 import org.ligament.study.StudyRunner;
 import org.ligament.study.runs.Execution;
@@ -37,11 +36,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (jobs != null && (jobs < 1 || jobs > Execution.MOST_JOBS)) {
-      throw new InputException(
-          "--jobs must be from 1 to " + Execution.MOST_JOBS + ", not " + jobs + ".");
-    }
-    OptionalInt limit = jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs);
+    OptionalInt limit =
+        jobs == null ? OptionalInt.empty() : OptionalInt.of(Execution.checkedJobs(jobs));
     Study study = options.read();
     Path folder = output.of(study.source().file());
     try (FolderLock unused = FolderLock.acquire(folder)) {

@@ -29,6 +29,12 @@ class HelpTest {
   }
 
   @Test
+  void helpIsACommandToo() {
+    assertThat(Cli.ok("help", "fit").out()).isEqualTo(Cli.ok("fit", "--help").out());
+    assertThat(Cli.ok("help").out()).contains("Fit a response surface").doesNotContain("task");
+  }
+
+  @Test
   void aMisspeltCommandIsBadInput() {
     Cli run = Cli.run("chek", "x.toml");
     assertThat(run.status()).isEqualTo(2);

@@ -12,9 +12,7 @@ import org.ligament.study.toml.Section;
 
 /** Where and how a study's runs are solved. None of it changes a result or a run's key. */
 public final class Execution {
-  /** The most runs at once that a study or option may ask for. */
-  public static final int MOST_JOBS = 4096;
-
+  private static final int MOST_JOBS = 4096;
   private static final int MOST_RETRIES = 100;
   private static final double LONGEST_TIMEOUT_SECONDS = 1e8;
 
@@ -80,12 +78,17 @@ public final class Execution {
     return execution;
   }
 
-  /** With the user's own limit on runs at once. On Slurm there is otherwise none. */
-  public Execution withJobs(int most) {
+  /** The value of {@code --jobs}, if it is in range. */
+  public static int checkedJobs(int most) {
     if (most < 1 || most > MOST_JOBS) {
       throw new InputException("--jobs must be from 1 to " + MOST_JOBS + ", not " + most + ".");
     }
-    return new Execution(this, most);
+    return most;
+  }
+
+  /** With the user's own limit on runs at once. On Slurm there is otherwise none. */
+  public Execution withJobs(int most) {
+    return new Execution(this, checkedJobs(most));
   }
 
   Executor executor() {
