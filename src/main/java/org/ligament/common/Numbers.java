@@ -1,5 +1,6 @@
 package org.ligament.common;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -7,30 +8,19 @@ import java.math.RoundingMode;
 /** Writes numbers the same way in every locale and on every JDK. */
 @Internal
 public final class Numbers {
-  private static final int DIGITS_ALWAYS_KEPT = 15;
-  private static final int DIGITS_ALWAYS_ENOUGH = 17;
-
   private Numbers() {}
 
   /** Text that reads back as the same double: {@code 4}, {@code 0.25}, {@code 1.5e-7}. */
   public static String exact(double value) {
-    for (int digits = DIGITS_ALWAYS_KEPT; digits < DIGITS_ALWAYS_ENOUGH; digits++) {
-      String text = rounded(value, digits);
-      if (Double.parseDouble(text) == value) {
-        return text;
-      }
-    }
-    return rounded(value, DIGITS_ALWAYS_ENOUGH);
+    // Double.toString gives spare digits before JDK 19; Jackson's Schubfach never does.
+    return Double.isFinite(value)
+        ? written(new BigDecimal(NumberOutput.toString(value, true)))
+        : Double.toString(value);
   }
 
   /** At most {@code digits} significant digits, with an exponent below 1e-4 and from 1e9. */
   public static String rounded(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal decimal = decimal(value, digits).stripTrailingZeros();
-    int exponent = exponent(decimal);
-    return exponent >= -4 && exponent < 9 ? decimal.toPlainString() : withExponent(decimal);
+    return Double.isFinite(value) ? written(decimal(value, digits)) : Double.toString(value);
   }
 
   /** As {@link #rounded}, but with an exponent from 1e6, where zeros are hard to count. */
@@ -67,11 +57,19 @@ public final class Numbers {
     return rounded(100 * fraction, 3) + " %";
   }
 
-  private static BigDecimal decimal(double value, int digits) {
+  private static String written(BigDecimal number) {
+    BigDecimal decimal = number.stripTrailingZeros();
+    int exponent = exponent(decimal);
+    return exponent >= -4 && exponent < 9 ? decimal.toPlainString() : withExponent(decimal);
+  }
+
+  /** The value to so many significant digits. */
+  public static BigDecimal decimal(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN));
   }
 
-  private static int exponent(BigDecimal decimal) {
+  /** The power of ten of the leading digit. */
+  public static int exponent(BigDecimal decimal) {
     return decimal.precision() - decimal.scale() - 1;
   }
 

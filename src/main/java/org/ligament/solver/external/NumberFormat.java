@@ -1,8 +1,6 @@
 package org.ligament.solver.external;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -97,8 +95,8 @@ public final class NumberFormat {
   }
 
   private String exponential(double value) {
-    BigDecimal decimal = decimal(value, precision + 1);
-    int exponent = exponent(decimal);
+    BigDecimal decimal = Numbers.decimal(value, precision + 1);
+    int exponent = Numbers.exponent(decimal);
     String mantissa = decimal.scaleByPowerOfTen(-exponent).setScale(precision).toPlainString();
     return mantissa + String.format(Locale.ROOT, "e%+03d", exponent);
   }
@@ -118,8 +116,8 @@ public final class NumberFormat {
       return Optional.of(exact);
     }
     for (int digits = MOST_DIGITS - 1; digits > 0; digits--) {
-      BigDecimal decimal = decimal(value, digits).stripTrailingZeros();
-      int exponent = exponent(decimal);
+      BigDecimal decimal = Numbers.decimal(value, digits).stripTrailingZeros();
+      int exponent = Numbers.exponent(decimal);
       String plain = pointed(decimal.toPlainString());
       String scaled =
           pointed(decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent);
@@ -149,13 +147,5 @@ public final class NumberFormat {
       return text.substring(0, signs) + "0".repeat(gap) + text.substring(signs);
     }
     return " ".repeat(gap) + text;
-  }
-
-  private static BigDecimal decimal(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits, RoundingMode.HALF_EVEN));
-  }
-
-  private static int exponent(BigDecimal decimal) {
-    return decimal.precision() - decimal.scale() - 1;
   }
 }
