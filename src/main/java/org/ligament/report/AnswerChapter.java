@@ -22,7 +22,7 @@ final class AnswerChapter {
 
   private AnswerChapter() {}
 
-  static Chapter of(Results results) {
+  static Chapter of(Results results, Units units) {
     List<Block> blocks = new ArrayList<>();
     results
         .failures()
@@ -33,10 +33,13 @@ final class AnswerChapter {
     results
         .stages(CalibrationsResult.class)
         .forEach(
-            result -> result.tables().forEach(table -> blocks.addAll(CalibrationBlocks.of(table))));
+            result ->
+                result
+                    .tables()
+                    .forEach(table -> blocks.addAll(CalibrationBlocks.of(table, units))));
     results
         .stages(ReliabilityResult.class)
-        .forEach(result -> blocks.addAll(ProbabilityAnswer.of(result)));
+        .forEach(result -> blocks.addAll(ProbabilityAnswer.of(result, units)));
     if (blocks.size() == failures) {
       results
           .stages(SurfacesResult.class)
@@ -67,8 +70,8 @@ final class AnswerChapter {
                     ": leave-one-out error "
                         + (Double.isFinite(quality.relativeLeaveOneOutError())
                             ? Labels.percent(quality.relativeLeaveOneOutError())
-                            : (Labels.number(quality.leaveOneOutError(), 3) + " " + surface.unit())
-                                .strip()))
+                            : Labels.quantity(
+                                Labels.number(quality.leaveOneOutError(), 3), surface.unit())))
             .orElse("");
     return new Block.Headline(
         "plain", surface.name() + error, "It holds for " + Description.window(surface) + ".");
@@ -83,12 +86,9 @@ final class AnswerChapter {
               .summaryStatistics();
       if (range.getCount() > 0) {
         String value =
-            (response.name()
-                    + ": "
-                    + Labels.range(range.getMin(), range.getMax())
-                    + " "
-                    + response.unit())
-                .strip();
+            response.name()
+                + ": "
+                + Labels.quantity(Labels.range(range.getMin(), range.getMax()), response.unit());
         blocks.add(
             new Block.Headline(
                 "plain",

@@ -46,20 +46,23 @@ public sealed interface Block {
       return new Grid(table.get(0), table.subList(1, table.size()));
     }
 
-    /** The first rows of a table of any length, less its empty columns, and where the rest are. */
-    static List<Block> of(
-        List<String> header, int size, IntFunction<List<String>> row, String whole) {
-      List<List<String>> rows =
-          IntStream.range(0, Math.min(size, MOST_ROWS)).mapToObj(row).toList();
+    /** A table less its empty columns. */
+    static Grid filled(List<String> header, List<List<String>> rows) {
       int[] used =
           IntStream.range(0, header.size())
               .filter(k -> rows.stream().anyMatch(cells -> !cells.get(k).isEmpty()))
               .toArray();
+      return headed(
+          Stream.concat(Stream.of(header), rows.stream())
+              .map(cells -> Arrays.stream(used).mapToObj(cells::get).toList())
+              .toList());
+    }
+
+    /** The first rows of a table of any length, less its empty columns, and where the rest are. */
+    static List<Block> of(
+        List<String> header, int size, IntFunction<List<String>> row, String whole) {
       Grid grid =
-          headed(
-              Stream.concat(Stream.of(header), rows.stream())
-                  .map(cells -> Arrays.stream(used).mapToObj(cells::get).toList())
-                  .toList());
+          filled(header, IntStream.range(0, Math.min(size, MOST_ROWS)).mapToObj(row).toList());
       return size <= MOST_ROWS
           ? List.of(grid)
           : List.of(

@@ -16,17 +16,17 @@ import org.ligament.study.calibration.CalibrationsResult;
 final class CalibrationBlocks {
   private CalibrationBlocks() {}
 
-  static List<Block> of(CalibrationTable table) {
+  static List<Block> of(CalibrationTable table, Units units) {
     CalibrationPlan plan = table.plan();
-    List<Block> blocks = new ArrayList<>(List.of(headline(table)));
+    List<Block> blocks = new ArrayList<>(List.of(headline(table, units)));
     if (table.rows().size() > 1
         && table.rows().stream().anyMatch(row -> row.calibrated().isPresent())) {
       blocks.add(
           new Block.Figures(
-              plan.unknownNames().stream().map(unknown -> figure(table, unknown)).toList()));
+              plan.unknownNames().stream().map(unknown -> figure(table, unknown, units)).toList()));
     }
-    List<String> header = new ArrayList<>(plan.sweptNames());
-    header.addAll(plan.unknownNames());
+    List<String> header = new ArrayList<>(units.labels(plan.sweptNames()));
+    header.addAll(units.labels(plan.unknownNames()));
     header.addAll(
         List.of(
             "standard error", "target", plan.cases().size() > 1 ? "highest pf" : "pf", "remark"));
@@ -39,7 +39,7 @@ final class CalibrationBlocks {
     return blocks;
   }
 
-  private static Block headline(CalibrationTable table) {
+  private static Block headline(CalibrationTable table, Units units) {
     List<String> values = new ArrayList<>();
     for (String unknown : table.plan().unknownNames()) {
       var range =
@@ -50,7 +50,10 @@ final class CalibrationBlocks {
       values.add(
           range.getCount() == 0
               ? "no " + unknown
-              : unknown + " = " + Labels.range(range.getMin(), range.getMax()));
+              : unknown
+                  + " = "
+                  + Labels.quantity(
+                      Labels.range(range.getMin(), range.getMax()), units.of(unknown)));
     }
     String aim = new CalibrationsResult(List.of(table)).summary().get(0);
     String targets =
@@ -82,10 +85,10 @@ final class CalibrationBlocks {
     return cells;
   }
 
-  private static Figure figure(CalibrationTable table, String unknown) {
+  private static Figure figure(CalibrationTable table, String unknown, Units units) {
     List<String> swept = table.plan().sweptNames();
     SweepLayout<CalibrationRow> layout =
-        new SweepLayout<>(table.rows(), CalibrationRow::at, swept.get(swept.size() - 1));
+        new SweepLayout<>(table.rows(), CalibrationRow::at, units, swept.get(swept.size() - 1));
     return new Figure(
         "calibration-" + table.plan().name() + "-" + unknown,
         "Acceptance curve: the "
@@ -94,7 +97,9 @@ final class CalibrationBlocks {
             + layout.across()
             + ".",
         () -> {
-          XyChart chart = new XyChart(layout.across(), unknown).log(layout.spansDecades(), false);
+          XyChart chart =
+              new XyChart(units.label(layout.across()), units.label(unknown))
+                  .log(layout.spansDecades(), false);
           int index = 0;
           for (Map.Entry<String, List<CalibrationRow>> curve : layout.curves().entrySet()) {
             double[] y =

@@ -34,11 +34,13 @@ final class CurveFigures {
   private static final double HEADROOM = 1.15;
 
   private final RunsResult result;
+  private final Units units;
   private final Map<Run, Curve> curves = new LinkedHashMap<>();
   private final int factor;
   private final double[] levels;
 
-  CurveFigures(RunsResult result) {
+  CurveFigures(RunsResult result, Units units) {
+    this.units = units;
     this.result = result;
     for (int index : Thinning.pick(result.runs().size(), MOST_CURVES)) {
       Run run = result.runs().get(index);
@@ -185,12 +187,9 @@ final class CurveFigures {
             .toArray();
     Factor shown = result.experiment().factors().get(factor);
     String range = own.length == 1 ? "" : " to " + Labels.number(own[own.length - 1], 3);
-    return (shown.name()
-            + " = "
-            + Labels.number(own[0], own.length == 1 ? 5 : 3)
-            + range
-            + " "
-            + shown.unit())
-        .strip();
+    return shown.name()
+        + " = "
+        + Labels.quantity(
+            Labels.number(own[0], own.length == 1 ? 5 : 3) + range, units.of(shown.name()));
   }
 }

@@ -23,7 +23,7 @@ final class DistributionChapter {
 
   private DistributionChapter() {}
 
-  static Chapter of(ReliabilityResult result) {
+  static Chapter of(ReliabilityResult result, Units units) {
     List<Block> blocks = new ArrayList<>();
     List<Figure> figures = new ArrayList<>();
     for (String name :
@@ -35,28 +35,30 @@ final class DistributionChapter {
       List<SweepPoint> points =
           result.points().stream().filter(point -> point.outputs().containsKey(name)).toList();
       Thinning.spread(points, MOST_CURVES)
-          .forEach(point -> curves.put(point.label(), point.outputs().get(name)));
+          .forEach(point -> curves.put(units.values(point.at()), point.outputs().get(name)));
       figures.add(
           new Figure(
-              name + "-density", "Histogram of " + name + ".", () -> histogram(name, curves)));
+              name + "-density",
+              "Histogram of " + name + ".",
+              () -> histogram(units.label(name), curves)));
       figures.add(
           new Figure(
               name + "-cdf",
               "Cumulative distribution of " + name + ".",
-              () -> cumulative(name, curves)));
+              () -> cumulative(units.label(name), curves)));
       figures.add(
           new Figure(
               name + "-ranking", "How " + name + " follows each variable.", () -> ranking(curves)));
     }
     if (result.study().limitState().isPresent()) {
-      blocks.addAll(table(result));
+      blocks.addAll(table(result, units));
     }
     blocks.add(new Block.Figures(figures));
     return new Chapter("Distributions", figures.isEmpty() ? List.of() : blocks);
   }
 
-  static List<Block> table(ReliabilityResult result) {
-    List<String> header = new ArrayList<>(result.study().sweptNames());
+  static List<Block> table(ReliabilityResult result, Units units) {
+    List<String> header = new ArrayList<>(units.labels(result.study().sweptNames()));
     header.addAll(List.of("output", "mean", "sd", "5 %", "median", "95 %", "samples"));
     List<List<String>> rows = new ArrayList<>();
     for (SweepPoint point : result.points()) {
@@ -66,7 +68,7 @@ final class DistributionChapter {
               (name, d) -> {
                 List<String> row =
                     new ArrayList<>(point.at().values().stream().map(Labels::number).toList());
-                row.add(name);
+                row.add(units.label(name));
                 DoubleStream.of(
                         d.mean(), d.sd(), d.quantile(0.05), d.quantile(0.5), d.quantile(0.95))
                     .forEach(value -> row.add(Labels.number(value, 4)));
@@ -79,8 +81,8 @@ final class DistributionChapter {
         : Block.Grid.of(header, rows.size(), rows::get, "distributions.csv");
   }
 
-  private static Chart histogram(String name, Map<String, ResponseDistribution> curves) {
-    XyChart chart = new XyChart(name, "probability density");
+  private static Chart histogram(String label, Map<String, ResponseDistribution> curves) {
+    XyChart chart = new XyChart(label, "probability density");
     int index = 0;
     for (Map.Entry<String, ResponseDistribution> curve : curves.entrySet()) {
       List<ResponseDistribution.Bin> bins = curve.getValue().histogram(BINS);
@@ -96,8 +98,8 @@ final class DistributionChapter {
     return chart;
   }
 
-  private static Chart cumulative(String name, Map<String, ResponseDistribution> curves) {
-    XyChart chart = new XyChart(name, "cumulative probability [–]").yRange(0, 1);
+  private static Chart cumulative(String label, Map<String, ResponseDistribution> curves) {
+    XyChart chart = new XyChart(label, "cumulative probability [–]").yRange(0, 1);
     double[] shares = IntStream.range(0, 400).mapToDouble(i -> (i + 0.5) / 400).toArray();
     int index = 0;
     for (Map.Entry<String, ResponseDistribution> curve : curves.entrySet()) {

@@ -16,9 +16,11 @@ import org.ligament.surface.Surface;
 final class FitFigures {
   private final Fit fit;
   private final Surface surface;
+  private final String unit;
   private final int[] rows;
 
-  FitFigures(Fit fit) {
+  FitFigures(Fit fit, String unit) {
+    this.unit = unit;
     this.fit = fit;
     this.surface = fit.surface();
     this.rows =
@@ -54,7 +56,7 @@ final class FitFigures {
   }
 
   private String label(String role) {
-    return Labels.axis(role + " " + surface.response(), surface.unit());
+    return Labels.withUnit(role + " " + surface.response(), unit);
   }
 
   private boolean spansDecades() {
@@ -92,7 +94,7 @@ final class FitFigures {
     String label =
         surface.fittedOnLog()
             ? "solved over predicted, less 1 [%]"
-            : Labels.axis("solved less predicted", surface.unit());
+            : Labels.withUnit("solved less predicted", unit);
     XyChart chart =
         new XyChart(label("predicted"), label)
             .log(spansDecades(), false)

@@ -2,7 +2,6 @@ package org.ligament.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,22 +18,27 @@ import org.ligament.study.probability.VariableSummary;
 final class InputChapter {
   private InputChapter() {}
 
-  static Chapter of(Study study, List<ReliabilityResult> analyses) {
+  static Chapter of(Study study, List<ReliabilityResult> analyses, Units units) {
     List<Block> blocks = new ArrayList<>();
     if (!study.scope().constants().isEmpty()) {
       blocks.add(new Block.Heading("Constants"));
       blocks.add(
-          new Block.Grid(
-              List.of("constant", "value"),
+          Block.Grid.filled(
+              List.of("constant", "value", "unit"),
               study.scope().constants().entrySet().stream()
-                  .map(c -> List.of(c.getKey(), Labels.number(c.getValue(), 12)))
+                  .map(
+                      c ->
+                          List.of(
+                              c.getKey(),
+                              Labels.number(c.getValue(), 12),
+                              Labels.unit(units.of(c.getKey()))))
                   .toList()));
     }
     study
         .design()
         .filter(design -> !design.factors().isEmpty())
-        .ifPresent(design -> blocks.addAll(factors(design)));
-    study.experiment().ifPresent(experiment -> blocks.addAll(solver(experiment)));
+        .ifPresent(design -> blocks.addAll(factors(design, units)));
+    study.experiment().ifPresent(experiment -> blocks.addAll(solver(experiment, units)));
     analyses.forEach(analysis -> blocks.addAll(variables(analysis)));
     return new Chapter("Inputs", blocks);
   }
@@ -80,7 +84,7 @@ final class InputChapter {
         Labels.unit(variable.unit()));
   }
 
-  private static List<Block> factors(Design design) {
+  private static List<Block> factors(Design design, Units units) {
     List<double[]> points = design.points();
     List<List<String>> rows = new ArrayList<>();
     for (Factor factor : design.factors()) {
@@ -95,34 +99,29 @@ final class InputChapter {
                   + Labels.number(levels[0])
                   + " to "
                   + Labels.number(levels[levels.length - 1]);
-      rows.add(List.of(factor.name(), values, Labels.unit(factor.unit())));
+      rows.add(List.of(factor.name(), values, Labels.unit(units.of(factor.name()))));
     }
     return List.of(
-        new Block.Heading("Factors"), new Block.Grid(List.of("factor", "levels", "unit"), rows));
+        new Block.Heading("Factors"), Block.Grid.filled(List.of("factor", "levels", "unit"), rows));
   }
 
-  private static List<Block> solver(Experiment experiment) {
-    Map<String, String> units = new HashMap<>();
-    experiment
-        .solver()
-        .parameters()
-        .forEach(parameter -> units.put(parameter.name(), parameter.unit()));
+  private static List<Block> solver(Experiment experiment, Units units) {
     List<List<String>> inputs = new ArrayList<>();
     experiment
         .inputs()
         .forEach(
             (name, input) ->
                 inputs.add(
-                    List.of(name, input.toString(), Labels.unit(units.getOrDefault(name, "")))));
+                    List.of(name, input.toString(), Labels.unit(Units.ofInput(experiment, name)))));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading("Solver: " + experiment.solverKind()));
-    blocks.add(new Block.Grid(List.of("input", "value", "unit"), inputs));
+    blocks.add(Block.Grid.filled(List.of("input", "value", "unit"), inputs));
     if (!experiment.responses().isEmpty()) {
       blocks.add(
-          new Block.Grid(
+          Block.Grid.filled(
               List.of("response", "found as", "unit"),
               experiment.responses().stream()
-                  .map(r -> List.of(r.name(), r.description(), Labels.unit(r.unit())))
+                  .map(r -> List.of(r.name(), r.description(), Labels.unit(units.of(r.name()))))
                   .toList()));
     }
     return blocks;

@@ -1,8 +1,6 @@
 package org.ligament.report;
 
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.ligament.common.Numbers;
 import org.ligament.reliability.Interval;
 
@@ -13,18 +11,18 @@ final class Labels {
 
   private Labels() {}
 
-  /** {@code depth [mm]}, or the name alone for a pure number. */
+  /** {@code depth [mm]}, {@code strain [–]}, or the name alone where the unit is not known. */
   static String withUnit(String name, String unit) {
-    return unit.isEmpty() ? name : name + " [" + unit + "]";
-  }
-
-  /** An axis says that a number is pure, since a missing unit would be a fault there. */
-  static String axis(String name, String unit) {
-    return withUnit(name, unit(unit));
+    return unit.isEmpty() ? name : name + " [" + unit(unit) + "]";
   }
 
   static String unit(String unit) {
-    return unit.isEmpty() ? NONE : unit;
+    return unit.equals(Units.PURE) ? NONE : unit;
+  }
+
+  /** {@code 4 mm}, or the number alone. */
+  static String quantity(String number, String unit) {
+    return unit.isEmpty() || unit.equals(Units.PURE) ? number : number + " " + unit;
   }
 
   static String number(double value) {
@@ -59,12 +57,5 @@ final class Labels {
   static String sentence(String text) {
     String ended = text.endsWith(".") || text.endsWith("?") ? text : text + ".";
     return ended.substring(0, 1).toUpperCase(Locale.ROOT) + ended.substring(1);
-  }
-
-  /** {@code a = 4, hoop = 0.25}. */
-  static String values(Map<String, Double> values) {
-    return values.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + number(entry.getValue()))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -15,15 +15,15 @@ import org.ligament.study.probability.SweepPoint;
 final class ProbabilityAnswer {
   private ProbabilityAnswer() {}
 
-  static List<Block> of(ReliabilityResult result) {
+  static List<Block> of(ReliabilityResult result, Units units) {
     if (result.study().limitState().isEmpty()) {
-      return DistributionChapter.table(result);
+      return DistributionChapter.table(result, units);
     }
     List<Block> blocks = new ArrayList<>();
     Optional<Double> target = result.study().targetPf();
-    worst(result).ifPresent(point -> blocks.add(headline(point, result)));
+    worst(result).ifPresent(point -> blocks.add(headline(point, result, units)));
     if (result.points().size() > 1 || blocks.isEmpty()) {
-      List<String> header = new ArrayList<>(result.study().sweptNames());
+      List<String> header = new ArrayList<>(units.labels(result.study().sweptNames()));
       header.addAll(List.of("pf", "95 % interval", "with fit error", "β", "method", "target"));
       blocks.addAll(
           Block.Grid.of(
@@ -47,7 +47,7 @@ final class ProbabilityAnswer {
     return point.best().flatMap(Entry::estimate).map(Estimate::pf).orElse(Double.NaN);
   }
 
-  private static Block headline(SweepPoint point, ReliabilityResult result) {
+  private static Block headline(SweepPoint point, ReliabilityResult result, Units units) {
     Entry best = point.best().orElseThrow();
     Optional<Double> target = result.study().targetPf();
     List<String> detail = new ArrayList<>();
@@ -93,7 +93,7 @@ final class ProbabilityAnswer {
                       case MISSED -> "bad";
                     })
             .orElse("plain");
-    String where = point.at().isEmpty() ? "" : " at " + point.label();
+    String where = point.at().isEmpty() ? "" : " at " + units.values(point.at());
     return new Block.Headline(
         tone, "pf = " + Numbers.probability(pf(point)) + where, String.join(" ", detail));
   }

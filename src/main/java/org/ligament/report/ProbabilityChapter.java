@@ -19,11 +19,11 @@ import org.ligament.study.refine.Refinement;
 final class ProbabilityChapter {
   private ProbabilityChapter() {}
 
-  static Chapter of(ReliabilityResult result, List<Refinement> refinements) {
+  static Chapter of(ReliabilityResult result, List<Refinement> refinements, Units units) {
     List<Block> blocks = new ArrayList<>();
     if (result.study().limitState().isPresent()) {
-      blocks.add(new Block.Figures(new ProbabilityFigures(result, refinements).figures()));
-      blocks.addAll(methods(result));
+      blocks.add(new Block.Figures(new ProbabilityFigures(result, refinements, units).figures()));
+      blocks.addAll(methods(result, units));
       for (Refinement refinement : refinements) {
         blocks.add(new Block.Heading("Refinement"));
         blocks.add(
@@ -34,13 +34,13 @@ final class ProbabilityChapter {
                     + "."));
         blocks.add(Block.Grid.headed(refinement.table()));
       }
-      ProbabilityAnswer.worst(result).ifPresent(point -> blocks.addAll(designPoint(point)));
+      ProbabilityAnswer.worst(result).ifPresent(point -> blocks.addAll(designPoint(point, units)));
     }
     return new Chapter("Failure probability", blocks);
   }
 
-  private static List<Block> methods(ReliabilityResult result) {
-    List<String> header = new ArrayList<>(result.study().sweptNames());
+  private static List<Block> methods(ReliabilityResult result, Units units) {
+    List<String> header = new ArrayList<>(units.labels(result.study().sweptNames()));
     header.addAll(
         List.of(
             "method",
@@ -78,7 +78,7 @@ final class ProbabilityChapter {
     return estimate.basis() == estimate.method() ? "" : "by " + estimate.basis().label();
   }
 
-  private static List<Block> designPoint(SweepPoint point) {
+  private static List<Block> designPoint(SweepPoint point, Units units) {
     Optional<Entry> found =
         point.entries().stream()
             .filter(entry -> entry.estimate().filter(e -> !e.designPoints().isEmpty()).isPresent())
@@ -95,7 +95,7 @@ final class ProbabilityChapter {
     List<VariableSummary> variables = point.variables();
     String heading =
         (points.size() == 1 ? "Design point" : "Nearest design points")
-            + (point.at().isEmpty() ? "" : " at " + point.label());
+            + (point.at().isEmpty() ? "" : " at " + units.values(point.at()));
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(heading)));
     blocks.addAll(
         Block.Grid.of(header, variables.size(), i -> row(variables.get(i), points), "result.json"));

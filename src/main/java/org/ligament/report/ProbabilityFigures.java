@@ -26,8 +26,10 @@ final class ProbabilityFigures {
 
   private final ReliabilityResult result;
   private final List<Refinement> refinements;
+  private final Units units;
 
-  ProbabilityFigures(ReliabilityResult result, List<Refinement> refinements) {
+  ProbabilityFigures(ReliabilityResult result, List<Refinement> refinements, Units units) {
+    this.units = units;
     this.result = result;
     this.refinements = refinements;
   }
@@ -37,7 +39,7 @@ final class ProbabilityFigures {
     List<SweepPoint> answered =
         result.points().stream().filter(point -> point.best().isPresent()).toList();
     if (result.points().size() > 1 && !answered.isEmpty()) {
-      SweepLayout<SweepPoint> layout = new SweepLayout<>(result.points(), SweepPoint::at);
+      SweepLayout<SweepPoint> layout = new SweepLayout<>(result.points(), SweepPoint::at, units);
       figures.add(
           new Figure(
               "pf-sweep",
@@ -65,7 +67,7 @@ final class ProbabilityFigures {
   }
 
   /** At a few points spread over the sweep. */
-  private static Map<String, Map<String, Double>> importance(List<SweepPoint> points) {
+  private Map<String, Map<String, Double>> importance(List<SweepPoint> points) {
     Map<String, Map<String, Double>> series = new LinkedHashMap<>();
     for (SweepPoint point : Thinning.spread(points, MOST_BAR_SERIES)) {
       point
@@ -78,14 +80,15 @@ final class ProbabilityFigures {
                       .forEach(
                           (name, share) ->
                               series
-                                  .computeIfAbsent(point.label(), label -> new LinkedHashMap<>())
+                                  .computeIfAbsent(
+                                      units.values(point.at()), label -> new LinkedHashMap<>())
                                   .put(name, 100 * share)));
     }
     return series;
   }
 
   private Chart sweep(SweepLayout<SweepPoint> layout) {
-    XyChart chart = new XyChart(layout.across(), PF).log(layout.spansDecades(), true);
+    XyChart chart = new XyChart(units.label(layout.across()), PF).log(layout.spansDecades(), true);
     boolean byMethod = layout.curves().size() == 1;
     int index = 0;
     for (Map.Entry<String, List<SweepPoint>> curve : layout.curves().entrySet()) {
@@ -148,13 +151,13 @@ final class ProbabilityFigures {
     }
   }
 
-  private static Chart rounds(Refinement refinement) {
+  private Chart rounds(Refinement refinement) {
     XyChart chart = new XyChart("added runs", PF).log(false, true);
     int index = 0;
     for (Track track : refinement.tracks()) {
       double[] runs = track.rounds().stream().mapToDouble(Track.Round::addedRuns).toArray();
       double[] pf = track.rounds().stream().mapToDouble(Track.Round::pf).toArray();
-      chart.add(Series.distinct(runs, pf, index).named(Labels.values(track.at())));
+      chart.add(Series.distinct(runs, pf, index).named(units.values(track.at())));
       chart.add(
           new Series(new double[1], new double[] {track.before()}, Color.WHITE)
               .marked(Marker.distinct(index), 4, Palette.distinct(index)));

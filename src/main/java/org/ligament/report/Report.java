@@ -80,22 +80,25 @@ public final class Report {
     }
   }
 
-  private static List<Chapter> chapters(Results results) {
-    List<Chapter> chapters = new ArrayList<>(List.of(AnswerChapter.of(results)));
+  static List<Chapter> chapters(Results results) {
+    Units units = new Units(results.study());
+    List<Chapter> chapters = new ArrayList<>(List.of(AnswerChapter.of(results, units)));
     List<RunsResult> runs = results.stages(RunsResult.class);
     results
         .study()
         .ifPresent(
-            study -> chapters.add(InputChapter.of(study, results.stages(ReliabilityResult.class))));
-    runs.forEach(result -> chapters.add(RunChapters.overview(result)));
+            study ->
+                chapters.add(
+                    InputChapter.of(study, results.stages(ReliabilityResult.class), units)));
+    runs.forEach(result -> chapters.add(RunChapters.overview(result, units)));
     for (SurfacesResult result : results.stages(SurfacesResult.class)) {
-      result.surfaces().forEach(stored -> chapters.add(SurfaceChapter.of(stored, results)));
+      result.surfaces().forEach(stored -> chapters.add(SurfaceChapter.of(stored, results, units)));
     }
     for (ReliabilityResult result : results.stages(ReliabilityResult.class)) {
-      chapters.add(ProbabilityChapter.of(result, results.stages(Refinement.class)));
-      chapters.add(DistributionChapter.of(result));
+      chapters.add(ProbabilityChapter.of(result, results.stages(Refinement.class), units));
+      chapters.add(DistributionChapter.of(result, units));
     }
-    runs.forEach(result -> chapters.add(RunChapters.table(result)));
+    runs.forEach(result -> chapters.add(RunChapters.table(result, units)));
     chapters.add(record(results));
     return chapters;
   }

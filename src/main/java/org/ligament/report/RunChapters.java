@@ -22,7 +22,7 @@ import org.ligament.study.runs.RunsResult;
 final class RunChapters {
   private RunChapters() {}
 
-  static Chapter overview(RunsResult result) {
+  static Chapter overview(RunsResult result, Units units) {
     Experiment experiment = result.experiment();
     List<Block> blocks = new ArrayList<>();
     int added = result.runs().size() - experiment.design().size();
@@ -56,17 +56,17 @@ final class RunChapters {
               i ->
                   List.of(
                       flawed.get(i).place(),
-                      Labels.values(experiment.named(flawed.get(i).point())),
+                      units.values(experiment.named(flawed.get(i).point())),
                       flawed.get(i).status()),
               "runs.csv"));
     }
-    List<Figure> figures = new CurveFigures(result).figures();
-    blocks.add(new Block.Figures(figures.isEmpty() ? responseFigures(result) : figures));
+    List<Figure> figures = new CurveFigures(result, units).figures();
+    blocks.add(new Block.Figures(figures.isEmpty() ? responseFigures(result, units) : figures));
     return new Chapter("Runs", blocks);
   }
 
   /** For a solver without curves: each response against the factor with the most levels. */
-  private static List<Figure> responseFigures(RunsResult result) {
+  private static List<Figure> responseFigures(RunsResult result, Units units) {
     List<Factor> factors = result.experiment().factors();
     List<Run> runs =
         Arrays.stream(Thinning.pick(result.runs().size(), Thinning.MOST_POINTS))
@@ -91,23 +91,17 @@ final class RunChapters {
               "runs-" + response.name(),
               response.name() + " in each run, against " + factor.name() + ".",
               () ->
-                  new XyChart(
-                          Labels.axis(factor.name(), factor.unit()),
-                          Labels.axis(response.name(), response.unit()))
+                  new XyChart(units.label(factor.name()), units.label(response.name()))
                       .add(new Series(x, y, Palette.BLUE).marked(Marker.CIRCLE))));
     }
     return figures;
   }
 
-  static Chapter table(RunsResult result) {
+  static Chapter table(RunsResult result, Units units) {
     Experiment experiment = result.experiment();
     List<String> header = new ArrayList<>(List.of("run"));
-    experiment
-        .factors()
-        .forEach(factor -> header.add(Labels.withUnit(factor.name(), factor.unit())));
-    experiment
-        .responses()
-        .forEach(response -> header.add(Labels.withUnit(response.name(), response.unit())));
+    experiment.factors().forEach(factor -> header.add(units.label(factor.name())));
+    experiment.responses().forEach(response -> header.add(units.label(response.name())));
     header.add("ended by");
     return new Chapter(
         "Design and results",

@@ -26,6 +26,7 @@ final class SliceFigures {
   private static final double MARGIN = 0.08;
 
   private final Surface surface;
+  private final Units units;
   private final List<double[]> runs;
   private final List<double[]> added;
   private final List<double[]> designPoints;
@@ -33,8 +34,13 @@ final class SliceFigures {
 
   /** The slices pass through the middle design point, or else the centre of the window. */
   SliceFigures(
-      Surface surface, List<double[]> runs, List<double[]> added, List<double[]> designPoints) {
+      Surface surface,
+      Units units,
+      List<double[]> runs,
+      List<double[]> added,
+      List<double[]> designPoints) {
     this.surface = surface;
+    this.units = units;
     this.runs = runs;
     this.added = added;
     this.designPoints = designPoints;
@@ -72,7 +78,7 @@ final class SliceFigures {
   }
 
   private String label(int factor) {
-    return Labels.axis(axis(factor).name(), axis(factor).unit());
+    return units.label(axis(factor).name());
   }
 
   private double value(int across, double x, int up, double y) {
@@ -92,7 +98,7 @@ final class SliceFigures {
         .filter(k -> k != across && k != up)
         .forEach(k -> held.put(axis(k).name(), through[k]));
     return surface.name()
-        + (held.isEmpty() ? "." : " at " + Labels.values(held) + ".")
+        + (held.isEmpty() ? "." : " at " + units.values(held) + ".")
         + (across == up ? "" : " Pale colours are extrapolated.")
         + (held.isEmpty() || (runs.isEmpty() && designPoints.isEmpty())
             ? ""
@@ -111,7 +117,7 @@ final class SliceFigures {
         new ContourChart(
             label(across),
             label(up),
-            Labels.axis(surface.name(), surface.unit()),
+            Labels.withUnit(surface.name(), units.of(surface.response())),
             new ContourChart.Box(x[0], x[1], y[0], y[1]),
             new ContourChart.Box(
                 axis(across).low(), axis(across).high(), axis(up).low(), axis(up).high()),
@@ -149,7 +155,7 @@ final class SliceFigures {
             .map(v -> axis(factor).contains(v) ? at.applyAsDouble(v) : Double.NaN)
             .toArray();
     XyChart chart =
-        new XyChart(label(factor), Labels.axis(surface.name(), surface.unit()))
+        new XyChart(label(factor), Labels.withUnit(surface.name(), units.of(surface.response())))
             .add(
                 new Series(x, Arrays.stream(x).map(at).toArray(), Palette.GREY)
                     .dashed()

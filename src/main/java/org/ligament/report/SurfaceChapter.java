@@ -27,15 +27,17 @@ final class SurfaceChapter {
 
   private final StoredSurface stored;
   private final Surface surface;
+  private final Units units;
   private final List<Block> blocks = new ArrayList<>();
 
-  private SurfaceChapter(StoredSurface stored) {
+  private SurfaceChapter(StoredSurface stored, Units study) {
     this.stored = stored;
     this.surface = stored.surface();
+    this.units = study.with(surface);
   }
 
-  static Chapter of(StoredSurface stored, Results results) {
-    SurfaceChapter chapter = new SurfaceChapter(stored);
+  static Chapter of(StoredSurface stored, Results results, Units units) {
+    SurfaceChapter chapter = new SurfaceChapter(stored, units);
     chapter.facts();
     chapter.figures(results);
     chapter.equation();
@@ -46,7 +48,7 @@ final class SurfaceChapter {
 
   private void facts() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Response", Labels.withUnit(surface.response(), surface.unit())));
+    rows.add(List.of("Response", units.label(surface.response())));
     rows.add(List.of("Source", surface.source()));
     stored
         .fit()
@@ -63,7 +65,7 @@ final class SurfaceChapter {
         .fit()
         .ifPresent(
             fit -> {
-              figures.addAll(new FitFigures(fit).figures());
+              figures.addAll(new FitFigures(fit, units.of(surface.response())).figures());
               Arrays.stream(Thinning.pick(fit.results().size(), Thinning.MOST_POINTS / 4))
                   .mapToObj(fit.results()::point)
                   .forEach(runs::add);
@@ -73,7 +75,7 @@ final class SurfaceChapter {
             .filter(refinement -> refinement.spec().surface().equals(surface.name()))
             .flatMap(refinement -> refinement.added().stream().map(Run::point))
             .toList();
-    figures.addAll(new SliceFigures(surface, runs, added, designPoints(results)).figures());
+    figures.addAll(new SliceFigures(surface, units, runs, added, designPoints(results)).figures());
     blocks.add(new Block.Figures(figures));
   }
 

@@ -15,10 +15,11 @@ final class SweepLayout<T> {
   private final Map<String, List<T>> curves = new LinkedHashMap<>();
 
   /** Puts the constant that has most values along the axis. There must be one. */
-  SweepLayout(List<T> points, Function<T, Map<String, Double>> at) {
+  SweepLayout(List<T> points, Function<T, Map<String, Double>> at, Units units) {
     this(
         points,
         at,
+        units,
         at.apply(points.get(0)).keySet().stream()
             .max(
                 Comparator.comparingLong(
@@ -27,13 +28,13 @@ final class SweepLayout<T> {
             .orElseThrow());
   }
 
-  SweepLayout(List<T> points, Function<T, Map<String, Double>> at, String across) {
+  SweepLayout(List<T> points, Function<T, Map<String, Double>> at, Units units, String across) {
     this.at = at;
     this.across = across;
     for (T point : points.stream().sorted(Comparator.comparingDouble(this::x)).toList()) {
       Map<String, Double> others = new LinkedHashMap<>(at.apply(point));
       others.remove(across);
-      curves.computeIfAbsent(Labels.values(others), label -> new ArrayList<>()).add(point);
+      curves.computeIfAbsent(units.values(others), label -> new ArrayList<>()).add(point);
     }
   }
 

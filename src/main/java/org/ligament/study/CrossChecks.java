@@ -93,11 +93,11 @@ final class CrossChecks {
 
   /** A misspelt constant in {@code --set} would otherwise change nothing, in silence. */
   static void refuseIdleSettings(StudyFile file, Optional<Experiment> experiment) {
-    Section table = file.root().tableOrEmpty("constants");
+    Section table = file.root().tableOrEmpty(Constants.TABLE);
     Set<String> used = new HashSet<>(file.namesInExpressions());
     experiment.ifPresent(own -> used.addAll(own.constantsUsed()));
     for (String name : table.keys()) {
-      if (table.isFromOption(name) && !used.contains(name)) {
+      if (Constants.isFromOption(table, name) && !used.contains(name)) {
         List<String> others = table.keys().stream().filter(key -> !key.equals(name)).toList();
         table.problem(
             name, "nothing in the study uses this constant." + Spelling.hint(name, others));

@@ -2,6 +2,7 @@ package org.ligament.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ligament.common.Warning;
 import org.ligament.design.Design;
@@ -18,12 +19,14 @@ import org.ligament.study.surfaces.SurfaceStage;
  *
  * @param source where it came from
  * @param scope its constants, and the models that its expressions may call
+ * @param constantUnits of the constants that state one
  * @param design its parameter matrix, if it has factors or a solver
  */
 public record Study(
     StudySource source,
     String title,
     Scope scope,
+    Map<String, String> constantUnits,
     Optional<Design> design,
     Optional<Experiment> experiment,
     Execution execution,

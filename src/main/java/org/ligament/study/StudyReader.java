@@ -42,8 +42,8 @@ final class StudyReader {
     checkFormat(file);
     String title = root.text("title").orElse(String.valueOf(path.getFileName()));
     ModelKinds models = new ModelKinds(root);
-    Scope scope =
-        Scope.of(constants(root.tableOrEmpty("constants"))).withFunctions(models.functions());
+    Constants constants = Constants.read(root.tableOrEmpty(Constants.TABLE));
+    Scope scope = Scope.of(constants.values()).withFunctions(models.functions());
 
     ExperimentReader matrix = new ExperimentReader(root, scope);
     Optional<Experiment> experiment = matrix.experiment(new SolverKinds(models));
@@ -73,6 +73,7 @@ final class StudyReader {
             new StudySource(path, text, settings, InputHashes.of(files)),
             title,
             scope,
+            constants.units(),
             matrix.design().filter(design -> experiment.isPresent() || !design.factors().isEmpty()),
             experiment,
             execution,
@@ -90,7 +91,7 @@ final class StudyReader {
           reliabilityTable, "sweep", reliability.get().sweptNames(), study);
       CrossChecks.refuseAmbiguousCalls(root.tableOrEmpty("surfaces"), responses, reliability.get());
     }
-    CrossChecks.refuseFitConstants(root.tableOrEmpty("constants"), surfaces);
+    CrossChecks.refuseFitConstants(root.tableOrEmpty(Constants.TABLE), surfaces);
     refine.ifPresent(spec -> CrossChecks.refuseLostMargin(file, spec.surface(), surfaces));
     CrossChecks.refuseIdleSettings(file, experiment);
     file.finish();
@@ -99,13 +100,6 @@ final class StudyReader {
           path.toString(), 0, "the study has nothing to do. \"ligament init\" writes a starter.");
     }
     return study;
-  }
-
-  /** A constant with a mistake is NaN, so that its uses are not reported as well. */
-  private static Map<String, Double> constants(Section table) {
-    Map<String, Double> constants = new LinkedHashMap<>();
-    table.keys().forEach(name -> constants.put(name, table.number(name).orElse(Double.NaN)));
-    return constants;
   }
 
   /** A newer study is refused by itself, since its other keys would only add noise. */

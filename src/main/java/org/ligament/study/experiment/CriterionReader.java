@@ -63,6 +63,7 @@ final class CriterionReader {
         new Response(
             name,
             quantity.map(Quantity::unit).orElse(""),
+            quantity.filter(known -> known.unit().isEmpty()).isPresent(),
             description,
             (run, given) -> reading(choice.get(), column.get(), run, given)));
   }

@@ -42,7 +42,14 @@ final class ResponseReader {
       entry.require("value");
       response = value(name, entry, solver, inputs);
     }
-    return response.map(r -> new Response(name, unit.orElse(r.unit()), r.description(), r.rule()));
+    return response.map(
+        r ->
+            new Response(
+                name,
+                unit.orElse(r.unit()),
+                unit.isEmpty() && r.isPure(),
+                r.description(),
+                r.rule()));
   }
 
   /** One of the solver's single results, or an expression in those and its inputs. */
@@ -64,6 +71,7 @@ final class ResponseReader {
             new Response(
                 name,
                 solver.outputs().getOrDefault(value.toString(), ""),
+                !solver.takesAnyInput() && "".equals(solver.outputs().get(value.toString())),
                 value.toString(),
                 (run, given) -> evaluate(value, solver, run, given)));
   }

@@ -37,7 +37,20 @@ final class Overrides {
       }
       entries = table.entries();
     }
-    entries.put(path.get(path.size() - 1), value(source, setting.substring(equals + 1).strip()));
+    put(entries, path.get(path.size() - 1), value(source, setting.substring(equals + 1).strip()));
+  }
+
+  /** A number for {@code { value = 20, unit = "mm" }} replaces the value, and the unit stays. */
+  private static void put(Map<String, Value> entries, String key, Value value) {
+    Value old = entries.get(key);
+    if (value.content() instanceof Number
+        && old != null
+        && old.content() instanceof Value.Table table
+        && table.entries().containsKey("value")) {
+      table.entries().put("value", value);
+    } else {
+      entries.put(key, value);
+    }
   }
 
   /** Shells strip quotes, so what is not a TOML value is taken as text, also in a flat list. */

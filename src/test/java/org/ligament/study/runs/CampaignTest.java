@@ -87,6 +87,7 @@ class CampaignTest {
             new Response(
                 "y",
                 "",
+                false,
                 "",
                 (run, in) -> new Reading.Value(run.values().get("y"), Optional.empty()))));
   }

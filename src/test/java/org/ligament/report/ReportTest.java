@@ -1,0 +1,85 @@
+package org.ligament.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ligament.study.Results;
+import org.ligament.study.Study;
+import org.ligament.study.StudyRunner;
+import org.ligament.study.runs.Progress;
+import org.ligament.testing.Cli;
+
+/** What the report says, without drawing its charts. */
+class ReportTest {
+  /** Failure is a standard normal load above the wall, so pf is 1.35e-3 at 3 and 3.17e-5 at 4. */
+  private static final String SWEEP =
+      """
+      [constants]
+      wall = { value = 3, unit = "mm" }
+      [variables]
+      load = { distribution = "normal", mean = 0, sd = 1 }
+      [reliability]
+      limit_state = "wall - load"
+      methods = ["form"]
+      sweep = { wall = [4, 3] }
+      """;
+
+  @TempDir Path folder;
+
+  private String report(String text, String... settings) {
+    Study study = Study.read(Cli.study(folder, text), List.of(settings));
+    Results results = new StudyRunner(study, folder, OptionalInt.of(1), Progress.silent()).run();
+    return Page.html(results.title(), Report.chapters(results)).replaceAll("(<[^>]+>|\\s)+", " ");
+  }
+
+  @Test
+  void theAnswerIsTheHighestPfOfTheSweepWithItsUnit() {
+    assertThat(report(SWEEP)).contains("1. Answer pf = 1.35e-3 at wall = 3 mm", "wall [mm] pf");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-2, is met", "1e-4, is missed", "1.35e-3, is not shown to be met"})
+  void theTargetIsJudgedAtTheWorstPointByItsInterval(String target, String verdict) {
+    assertThat(
+            report(
+                SWEEP,
+                "reliability.target_pf=" + target,
+                "reliability.methods=importance-sampling"))
+        .contains(verdict);
+  }
+
+  @Test
+  void settingAConstantKeepsItsUnit() {
+    assertThat(report(SWEEP, "constants.wall=5")).contains("constant value unit wall 5 mm");
+  }
+
+  @Test
+  void aFactorTakesTheUnitOfTheInputThatItFeedsAndNoUnitIsGuessed() {
+    String study =
+        """
+        [factors]
+        a = { levels = [3, 4] }
+        half = { levels = [75] }
+        [solver]
+        kind = "strain-equations"
+        [solver.inputs]
+        diameter = 400
+        thickness = 20
+        crack_depth = "a"
+        crack_length = "2 * half"
+        yield_stress = 480
+        yield_to_tensile = 0.9
+        j_r_b1 = 852
+        j_r_b2 = 0.52
+        [responses]
+        capacity = { criterion = "tangency" }
+        """;
+    assertThat(report(study)).contains("run a [mm] half capacity [–]");
+  }
+}
