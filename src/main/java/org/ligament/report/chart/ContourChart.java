@@ -1,18 +1,11 @@
 package org.ligament.report.chart;
 
-import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.PaintScale;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 
 /** Filled contours of a function, under any lines and points. */
 public final class ContourChart extends XyChart {
@@ -27,39 +20,12 @@ public final class ContourChart extends XyChart {
     }
   }
 
-  /** Equal bands of value, each in one colour. The outer ones also take what lies beyond. */
-  private record Bands(double first, double width, int bands) implements PaintScale {
-    int band(double value) {
-      return Math.max(0, Math.min(bands - 1, (int) ((value - first) / width)));
-    }
-
-    Color colour(int band) {
-      return Palette.ordered(0.1 + 0.9 * (band + 0.5) / bands);
-    }
-
-    @Override
-    public double getLowerBound() {
-      return first;
-    }
-
-    @Override
-    public double getUpperBound() {
-      return first + bands * width;
-    }
-
-    @Override
-    public Color getPaint(double value) {
-      return colour(band(value));
-    }
-  }
-
   /** The function is evaluated on a grid of cells, and interpolated within them. */
   private static final int CELLS = 40;
 
   private static final int PIXELS_A_CELL = 12;
   private static final int PIXELS = CELLS * PIXELS_A_CELL;
   private static final int RANGE_SAMPLES = 16;
-  private static final int MOST_BANDS = 10;
 
   private final String valueLabel;
   private final Box shown;
@@ -100,19 +66,11 @@ public final class ContourChart extends XyChart {
     plot.setRangeGridlinesVisible(false);
     plot.setBackgroundImage(field(scale));
     plot.setBackgroundImageAlpha(1);
-    NumberAxis axis = Style.linearAxis(valueLabel);
-    axis.setRange(scale.getLowerBound(), scale.getUpperBound());
-    PaintScaleLegend legend = new PaintScaleLegend(scale, axis);
-    legend.setPosition(RectangleEdge.RIGHT);
-    legend.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    legend.setMargin(8, 4, 48, 0);
-    legend.setStripWidth(10);
-    legend.setSubdivisionCount(scale.bands);
-    chart.addSubtitle(legend);
+    chart.addSubtitle(scale.legend(valueLabel));
     return chart;
   }
 
-  /** Bands of a round width that cover the values in the window. */
+  /** Bands that cover the values in the window. */
   private Bands bands() {
     var values =
         IntStream.range(0, (RANGE_SAMPLES + 1) * (RANGE_SAMPLES + 1))
@@ -123,20 +81,9 @@ public final class ContourChart extends XyChart {
                         window.y((double) Math.floorDiv(i, RANGE_SAMPLES + 1) / RANGE_SAMPLES)))
             .filter(Double::isFinite)
             .summaryStatistics();
-    double lowest = values.getCount() == 0 ? 0 : values.getMin();
-    double highest = values.getCount() == 0 ? 1 : values.getMax();
-    double least =
-        Math.max((highest - lowest) / MOST_BANDS, Math.max(1e-6 * Math.abs(highest), 1e-100));
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double width =
-        DoubleStream.of(1, 2, 2.5, 5, 10)
-            .map(m -> m * decade)
-            .filter(w -> w >= least)
-            .findFirst()
-            .orElse(least);
-    double first = Math.floor(lowest / width) * width;
-    int count = Math.max(1, (int) Math.ceil((highest - first) / width));
-    return new Bands(first, width, count);
+    return values.getCount() == 0
+        ? Bands.covering(0, 1)
+        : Bands.covering(values.getMin(), values.getMax());
   }
 
   private BufferedImage field(Bands scale) {
@@ -147,7 +94,7 @@ public final class ContourChart extends XyChart {
       double y = shown.y(1 - (double) j / CELLS);
       Arrays.setAll(grid[j], i -> function.applyAsDouble(shown.x((double) i / CELLS), y));
     }
-    int[] colours = new int[scale.bands];
+    int[] colours = new int[scale.count()];
     Arrays.setAll(colours, band -> scale.colour(band).getRGB());
     double[] line = new double[CELLS + 1];
     for (int j = 0; j < PIXELS; j++) {

@@ -62,9 +62,10 @@ public class XyChart extends Chart {
     Set<String> listed = new HashSet<>(Set.of(""));
     for (int i = 0; i < series.size(); i++) {
       Series one = series.get(i);
-      data.addSeries(i, shown(one));
+      double[][] points = shown(one);
+      data.addSeries(i, points);
       one.style(renderer, i);
-      if (listed.add(one.name())) {
+      if (Arrays.stream(points[0]).anyMatch(Double::isFinite) && listed.add(one.name())) {
         legend.add(one.legend());
       }
     }
