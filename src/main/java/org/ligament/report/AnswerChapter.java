@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ligament.common.Warning;
 import org.ligament.common.Words;
 import org.ligament.study.PfChange;
 import org.ligament.study.Results;
+import org.ligament.study.calibration.CalibrationTable;
 import org.ligament.study.calibration.CalibrationsResult;
 import org.ligament.study.experiment.Response;
 import org.ligament.study.probability.ReliabilityResult;
@@ -18,46 +18,69 @@ import org.ligament.surface.export.Description;
 
 /** What the reader came for: the result, then every reason to doubt it. */
 final class AnswerChapter {
-  private static final int MOST_WARNINGS = 30;
 
   private AnswerChapter() {}
 
   static Chapter of(Results results, Units units) {
-    List<Block> blocks = new ArrayList<>();
-    results
-        .failures()
-        .forEach(
-            failure ->
-                blocks.add(new Block.Notice("bad", "No usable answer.", Labels.sentence(failure))));
-    int failures = blocks.size();
-    results
-        .stages(CalibrationsResult.class)
-        .forEach(
-            result ->
-                result
-                    .tables()
-                    .forEach(table -> blocks.addAll(CalibrationBlocks.of(table, units))));
-    results
-        .stages(ReliabilityResult.class)
-        .forEach(result -> blocks.addAll(ProbabilityAnswer.of(result, units)));
-    if (blocks.size() == failures) {
-      results
-          .stages(SurfacesResult.class)
-          .forEach(
-              result -> result.surfaces().forEach(stored -> blocks.add(surface(stored.surface()))));
+    List<Block> headlines = new ArrayList<>();
+    List<Block> details = new ArrayList<>();
+    for (CalibrationsResult result : results.stages(CalibrationsResult.class)) {
+      for (CalibrationTable table : result.tables()) {
+        headlines.add(CalibrationBlocks.headline(table, units));
+        details.addAll(CalibrationBlocks.details(table, units));
+      }
     }
-    if (blocks.size() == failures) {
-      results.stages(RunsResult.class).forEach(result -> blocks.addAll(runs(result)));
+    Map<String, Double> held = calibratedConstants(results);
+    for (ReliabilityResult result : results.stages(ReliabilityResult.class)) {
+      ProbabilityAnswer.headline(result, held, units).ifPresent(headlines::add);
+      details.addAll(ProbabilityAnswer.details(result, units));
+    }
+    if (headlines.isEmpty() && details.isEmpty()) {
+      for (SurfacesResult result : results.stages(SurfacesResult.class)) {
+        result.surfaces().forEach(stored -> headlines.add(surface(stored.surface())));
+      }
+    }
+    if (headlines.isEmpty() && details.isEmpty()) {
+      results.stages(RunsResult.class).forEach(result -> headlines.addAll(runs(result)));
     }
     results.stages(PfChange.class).stream()
         .filter(change -> !change.moves().isEmpty())
         .forEach(
             change -> {
-              blocks.add(new Block.Heading("Effect of the refit"));
-              blocks.add(Block.Grid.headed(change.table()));
+              details.add(new Block.Heading("Effect of the refit"));
+              details.add(Block.Grid.headed(change.table()));
             });
-    blocks.addAll(warnings(results.warnings()));
+    List<Block> blocks = new ArrayList<>();
+    if (!results.failures().isEmpty()) {
+      blocks.add(
+          new Block.Notice(
+              "bad",
+              "No usable answer.",
+              results.failures().stream().map(Labels::sentence).toList()));
+    }
+    blocks.addAll(headlines);
+    // Long tables and charts must not push the warnings off the first page.
+    blocks.addAll(WarningBlocks.of(results.warnings()));
+    blocks.addAll(details);
     return new Chapter("Answer", blocks);
+  }
+
+  /** The study's own values of the constants that a calibration changes. */
+  private static Map<String, Double> calibratedConstants(Results results) {
+    Map<String, Double> constants = new LinkedHashMap<>();
+    results
+        .study()
+        .ifPresent(
+            study -> {
+              constants.putAll(study.scope().constants());
+              constants
+                  .keySet()
+                  .removeIf(
+                      name ->
+                          study.calibrations().plans().stream()
+                              .noneMatch(plan -> plan.variedNames().contains(name)));
+            });
+    return constants;
   }
 
   private static Block surface(Surface surface) {
@@ -100,34 +123,6 @@ final class AnswerChapter {
                     + "."));
       }
     }
-    return blocks;
-  }
-
-  private static List<Block> warnings(List<Warning> warnings) {
-    if (warnings.isEmpty()) {
-      return List.of(new Block.Paragraph("There are no warnings."));
-    }
-    List<Block> blocks =
-        new ArrayList<>(List.of(new Block.Heading(Words.count(warnings.size(), "warning"))));
-    Map<String, List<String>> byCode = new LinkedHashMap<>();
-    warnings.forEach(
-        warning ->
-            byCode
-                .computeIfAbsent(warning.code(), code -> new ArrayList<>())
-                .add(warning.message()));
-    byCode.forEach(
-        (code, messages) -> {
-          int shown = Math.min(messages.size(), Math.max(1, MOST_WARNINGS / byCode.size()));
-          String rest =
-              shown == messages.size()
-                  ? ""
-                  : "\nresult.json has " + (messages.size() - shown) + " more of this kind.";
-          blocks.add(
-              new Block.Notice(
-                  "warning",
-                  Labels.sentence(code.replace('-', ' ')),
-                  String.join("\n", messages.subList(0, shown)) + rest));
-        });
     return blocks;
   }
 }

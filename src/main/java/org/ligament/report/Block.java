@@ -26,7 +26,7 @@ public sealed interface Block {
   /**
    * The main result in large type.
    *
-   * @param tone {@code good}, {@code bad} or {@code plain}
+   * @param tone {@code good}, {@code warning}, {@code bad} or {@code plain}
    */
   record Headline(String tone, String value, String detail) implements Block {}
 
@@ -35,7 +35,7 @@ public sealed interface Block {
    *
    * @param tone {@code warning} or {@code bad}
    */
-  record Notice(String tone, String label, String text) implements Block {}
+  record Notice(String tone, String label, List<String> messages) implements Block {}
 
   /** A table; with no header, the first cell of each row is its label. */
   record Grid(List<String> header, List<List<String>> rows) implements Block {

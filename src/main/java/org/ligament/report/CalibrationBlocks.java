@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ligament.common.Numbers;
+import org.ligament.common.Words;
 import org.ligament.report.chart.Series;
 import org.ligament.report.chart.XyChart;
 import org.ligament.study.calibration.CalibrationPlan;
@@ -14,11 +15,13 @@ import org.ligament.study.calibration.CalibrationsResult;
 
 /** A calibration's table and, along a sweep, its acceptance curves. */
 final class CalibrationBlocks {
+  private static final int FEW_CURVES = 3;
+
   private CalibrationBlocks() {}
 
-  static List<Block> of(CalibrationTable table, Units units) {
+  static List<Block> details(CalibrationTable table, Units units) {
     CalibrationPlan plan = table.plan();
-    List<Block> blocks = new ArrayList<>(List.of(headline(table, units)));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Calibration " + plan.name())));
     if (table.rows().size() > 1
         && table.rows().stream().anyMatch(row -> row.calibrated().isPresent())) {
       blocks.add(
@@ -39,7 +42,7 @@ final class CalibrationBlocks {
     return blocks;
   }
 
-  private static Block headline(CalibrationTable table, Units units) {
+  static Block headline(CalibrationTable table, Units units) {
     List<String> values = new ArrayList<>();
     for (String unknown : table.plan().unknownNames()) {
       var range =
@@ -62,8 +65,17 @@ final class CalibrationBlocks {
             .distinct()
             .limit(5)
             .collect(Collectors.joining(", "));
+    long missing = table.rows().stream().filter(row -> row.calibrated().isEmpty()).count();
+    long doubted =
+        table.rows().stream()
+            .filter(row -> row.calibrated().isPresent() && !row.warningCodes().isEmpty())
+            .count();
+    String detail =
+        (aim + ". Target pf: " + targets + ".")
+            + (missing == 0 ? "" : " No value was found at " + Words.count(missing, "point") + ".")
+            + (doubted == 0 ? "" : " Warnings apply at " + Words.count(doubted, "point") + ".");
     return new Block.Headline(
-        "plain", String.join(", ", values), aim + ". Target pf: " + targets + ".");
+        missing + doubted == 0 ? "plain" : "warning", String.join(", ", values), detail);
   }
 
   private static double value(CalibrationRow row, String unknown) {
@@ -89,25 +101,27 @@ final class CalibrationBlocks {
     List<String> swept = table.plan().sweptNames();
     SweepLayout<CalibrationRow> layout =
         new SweepLayout<>(table.rows(), CalibrationRow::at, units, swept.get(swept.size() - 1));
-    return new Figure(
-        "calibration-" + table.plan().name() + "-" + unknown,
-        "Acceptance curve: the "
-            + unknown
-            + " that meets the target, against "
-            + layout.across()
-            + ".",
-        () -> {
-          XyChart chart =
-              new XyChart(units.label(layout.across()), units.label(unknown))
-                  .log(layout.spansDecades(), false);
-          int index = 0;
-          for (Map.Entry<String, List<CalibrationRow>> curve : layout.curves().entrySet()) {
-            double[] y =
-                curve.getValue().stream().mapToDouble(row -> value(row, unknown)).toArray();
-            chart.add(
-                Series.distinct(layout.xs(curve.getValue()), y, index++).named(curve.getKey()));
-          }
-          return chart;
-        });
+    Figure figure =
+        new Figure(
+            "calibration-" + table.plan().name() + "-" + unknown,
+            "Acceptance curve: the "
+                + unknown
+                + " that meets the target, against "
+                + layout.across()
+                + ".",
+            () -> {
+              XyChart chart =
+                  new XyChart(units.label(layout.across()), units.label(unknown))
+                      .log(layout.spansDecades(), false);
+              int index = 0;
+              for (Map.Entry<String, List<CalibrationRow>> curve : layout.curves().entrySet()) {
+                double[] y =
+                    curve.getValue().stream().mapToDouble(row -> value(row, unknown)).toArray();
+                chart.add(
+                    Series.distinct(layout.xs(curve.getValue()), y, index++).named(curve.getKey()));
+              }
+              return chart;
+            });
+    return layout.curves().size() > FEW_CURVES ? figure.widened() : figure;
   }
 }

@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ligament.curve.Curve;
 import org.ligament.curve.Finding;
-import org.ligament.design.Factor;
 import org.ligament.report.chart.Marker;
 import org.ligament.report.chart.Palette;
 import org.ligament.report.chart.Series;
@@ -28,19 +26,15 @@ final class CurveFigures {
   private static final int FEW_CURVES = 12;
   private static final int MOST_CURVES = 150;
   private static final int MOST_POINTS_A_CURVE = 400;
-  private static final int MOST_COLOURS = 5;
 
   /** The axes end this far beyond the marked points, where curves run off the scale. */
   private static final double HEADROOM = 1.15;
 
   private final RunsResult result;
-  private final Units units;
   private final Map<Run, Curve> curves = new LinkedHashMap<>();
-  private final int factor;
-  private final double[] levels;
+  private final FactorColours colours;
 
   CurveFigures(RunsResult result, Units units) {
-    this.units = units;
     this.result = result;
     for (int index : Thinning.pick(result.runs().size(), MOST_CURVES)) {
       Run run = result.runs().get(index);
@@ -48,15 +42,8 @@ final class CurveFigures {
           .filter(curve -> curve.has(Curve.STRAIN))
           .ifPresent(curve -> curves.put(run, curve));
     }
-    factor = strongestFactor();
-    levels =
-        factor < 0
-            ? new double[0]
-            : result.experiment().design().points().stream()
-                .mapToDouble(point -> point[factor])
-                .sorted()
-                .distinct()
-                .toArray();
+    colours =
+        new FactorColours(result, units, IntStream.range(0, result.experiment().factors().size()));
   }
 
   List<Figure> figures() {
@@ -86,41 +73,22 @@ final class CurveFigures {
     return curves.size() > FEW_CURVES ? figures.stream().map(Figure::widened).toList() : figures;
   }
 
-  /** The factor that correlates best with the first response, or -1 if there is no factor. */
-  private int strongestFactor() {
-    String response =
-        result.experiment().responses().stream().map(Response::name).findFirst().orElse("");
-    List<Run> valued =
-        result.runs().stream().filter(run -> run.value(response).isPresent()).toList();
-    return IntStream.range(0, result.experiment().factors().size())
-        .boxed()
-        .max(
-            Comparator.comparingDouble(
-                k -> {
-                  var line = new SimpleRegression();
-                  valued.forEach(
-                      run -> line.addData(run.point()[k], run.value(response).orElseThrow()));
-                  return Double.isNaN(line.getRSquare()) ? 0 : line.getRSquare();
-                }))
-        .orElse(-1);
-  }
-
   private XyChart chart(String column, String label, double scale) {
     XyChart chart = new XyChart("strain [%]", label);
     List<Run> runs =
         curves.entrySet().stream()
             .filter(entry -> entry.getValue().has(column))
             .map(Map.Entry::getKey)
-            .sorted(Comparator.comparingInt(this::band))
+            .sorted(Comparator.comparingInt(colours::band))
             .toList();
     boolean many = runs.size() > FEW_CURVES;
     for (Run run : runs) {
       Curve curve = Objects.requireNonNull(curves.get(run));
-      Color colour = Palette.faded(Palette.distinct(band(run)), many ? 0.65 : 1);
+      Color colour = Palette.faded(Palette.distinct(colours.band(run)), many ? 0.65 : 1);
       chart.add(
           new Series(scaled(curve, Curve.STRAIN, 100), scaled(curve, column, scale), colour)
               .line(many ? 0.8 : 1.5)
-              .named(legend(band(run))));
+              .named(colours.legend(colours.band(run))));
     }
     double farthest = 0;
     double highest = 0;
@@ -160,36 +128,5 @@ final class CurveFigures {
         .mapToDouble(
             i -> scale * values[(int) ((long) i * (values.length - 1) / Math.max(1, count - 1))])
         .toArray();
-  }
-
-  private int bands() {
-    return Math.min(levels.length, MOST_COLOURS);
-  }
-
-  /** The colour of a run: one for each level, or for each fifth of many levels. */
-  private int band(Run run) {
-    if (factor < 0) {
-      return 0;
-    }
-    int found = Arrays.binarySearch(levels, run.point()[factor]);
-    int rank = found >= 0 ? found : Math.min(-found - 1, levels.length - 1);
-    return rank * bands() / levels.length;
-  }
-
-  private String legend(int band) {
-    if (factor < 0) {
-      return "";
-    }
-    double[] own =
-        IntStream.range(0, levels.length)
-            .filter(rank -> rank * bands() / levels.length == band)
-            .mapToDouble(rank -> levels[rank])
-            .toArray();
-    Factor shown = result.experiment().factors().get(factor);
-    String range = own.length == 1 ? "" : " to " + Labels.number(own[own.length - 1], 3);
-    return shown.name()
-        + " = "
-        + Labels.quantity(
-            Labels.number(own[0], own.length == 1 ? 5 : 3) + range, units.of(shown.name()));
   }
 }

@@ -19,7 +19,7 @@ import org.ligament.study.probability.SweepPoint;
 /** The distributions of the outputs that a study asks for. */
 final class DistributionChapter {
   private static final int MOST_CURVES = 6;
-  private static final int BINS = 50;
+  private static final int MOST_BINS = 50;
 
   private DistributionChapter() {}
 
@@ -31,6 +31,7 @@ final class DistributionChapter {
             .flatMap(point -> point.outputs().keySet().stream())
             .distinct()
             .toList()) {
+      String label = label(result, name);
       Map<String, ResponseDistribution> curves = new LinkedHashMap<>();
       List<SweepPoint> points =
           result.points().stream().filter(point -> point.outputs().containsKey(name)).toList();
@@ -38,14 +39,12 @@ final class DistributionChapter {
           .forEach(point -> curves.put(units.values(point.at()), point.outputs().get(name)));
       figures.add(
           new Figure(
-              name + "-density",
-              "Histogram of " + name + ".",
-              () -> histogram(units.label(name), curves)));
+              name + "-density", "Histogram of " + name + ".", () -> histogram(label, curves)));
       figures.add(
           new Figure(
               name + "-cdf",
               "Cumulative distribution of " + name + ".",
-              () -> cumulative(units.label(name), curves)));
+              () -> cumulative(label, curves)));
       figures.add(
           new Figure(
               name + "-ranking", "How " + name + " follows each variable.", () -> ranking(curves)));
@@ -68,7 +67,7 @@ final class DistributionChapter {
               (name, d) -> {
                 List<String> row =
                     new ArrayList<>(point.at().values().stream().map(Labels::number).toList());
-                row.add(units.label(name));
+                row.add(label(result, name));
                 DoubleStream.of(
                         d.mean(), d.sd(), d.quantile(0.05), d.quantile(0.5), d.quantile(0.95))
                     .forEach(value -> row.add(Labels.number(value, 4)));
@@ -81,11 +80,17 @@ final class DistributionChapter {
         : Block.Grid.of(header, rows.size(), rows::get, "distributions.csv");
   }
 
+  private static String label(ReliabilityResult result, String output) {
+    return Labels.withUnit(output, result.study().unitOfOutput(output));
+  }
+
   private static Chart histogram(String label, Map<String, ResponseDistribution> curves) {
     XyChart chart = new XyChart(label, "probability density");
     int index = 0;
     for (Map.Entry<String, ResponseDistribution> curve : curves.entrySet()) {
-      List<ResponseDistribution.Bin> bins = curve.getValue().histogram(BINS);
+      // The Rice rule: twice the cube root of the number of samples.
+      int count = (int) Math.ceil(2 * Math.cbrt(curve.getValue().samples()));
+      List<ResponseDistribution.Bin> bins = curve.getValue().histogram(Math.min(count, MOST_BINS));
       double[] x =
           bins.stream().flatMapToDouble(bin -> DoubleStream.of(bin.lower(), bin.upper())).toArray();
       double[] y =

@@ -74,7 +74,7 @@ final class FitFigures {
         .add(
             new Series(solved, column(fit::leaveOneOutPredicted), Palette.VERMILION)
                 .marked(Marker.TRIANGLE)
-                .named("left out of the fit"))
+                .named("predicted by the others"))
         .add(
             new Series(solved, column(fit::predicted), Palette.BLUE)
                 .marked(Marker.CIRCLE)

@@ -1,7 +1,6 @@
 package org.ligament.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,17 +21,7 @@ final class InputChapter {
     List<Block> blocks = new ArrayList<>();
     if (!study.scope().constants().isEmpty()) {
       blocks.add(new Block.Heading("Constants"));
-      blocks.add(
-          Block.Grid.filled(
-              List.of("constant", "value", "unit"),
-              study.scope().constants().entrySet().stream()
-                  .map(
-                      c ->
-                          List.of(
-                              c.getKey(),
-                              Labels.number(c.getValue(), 12),
-                              Labels.unit(units.of(c.getKey()))))
-                  .toList()));
+      blocks.add(ConstantTable.of(study, units));
     }
     study
         .design()
@@ -89,16 +78,7 @@ final class InputChapter {
     List<List<String>> rows = new ArrayList<>();
     for (Factor factor : design.factors()) {
       int index = rows.size();
-      double[] levels =
-          points.stream().mapToDouble(point -> point[index]).sorted().distinct().toArray();
-      String values =
-          levels.length <= 7
-              ? Arrays.stream(levels).mapToObj(Labels::number).collect(Collectors.joining(", "))
-              : levels.length
-                  + " levels from "
-                  + Labels.number(levels[0])
-                  + " to "
-                  + Labels.number(levels[levels.length - 1]);
+      String values = Labels.levels(points.stream().mapToDouble(point -> point[index]));
       rows.add(List.of(factor.name(), values, Labels.unit(units.of(factor.name()))));
     }
     return List.of(
@@ -115,7 +95,11 @@ final class InputChapter {
                     List.of(name, input.toString(), Labels.unit(Units.ofInput(experiment, name)))));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading("Solver: " + experiment.solverKind()));
-    blocks.add(Block.Grid.filled(List.of("input", "value", "unit"), inputs));
+    // A template's placeholders that only repeat a factor or constant say nothing new.
+    inputs.removeIf(row -> row.get(0).equals(row.get(1)) && row.get(2).isEmpty());
+    if (!inputs.isEmpty()) {
+      blocks.add(Block.Grid.filled(List.of("input", "value", "unit"), inputs));
+    }
     if (!experiment.responses().isEmpty()) {
       blocks.add(
           Block.Grid.filled(

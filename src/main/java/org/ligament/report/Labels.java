@@ -1,12 +1,15 @@
 package org.ligament.report;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.ligament.common.Numbers;
 import org.ligament.reliability.Interval;
 
 /** How the report writes quantities. */
 final class Labels {
   private static final int DIGITS = 5;
+  private static final int MOST_LISTED = 7;
   private static final String NONE = "–";
 
   private Labels() {}
@@ -35,6 +38,14 @@ final class Labels {
 
   static String range(double low, double high) {
     return number(low, 4) + (high > low ? " to " + number(high, 4) : "");
+  }
+
+  /** The distinct values, or their number and range where there are many. */
+  static String levels(DoubleStream values) {
+    List<String> all = values.sorted().distinct().mapToObj(Labels::number).toList();
+    return all.size() <= MOST_LISTED
+        ? String.join(", ", all)
+        : all.size() + " levels from " + all.get(0) + " to " + all.get(all.size() - 1);
   }
 
   static String percent(double fraction) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ligament.reliability.Estimate;
+import org.ligament.reliability.Interval;
 import org.ligament.reliability.Method;
 import org.ligament.report.chart.BarChart;
 import org.ligament.report.chart.Chart;
@@ -45,7 +47,9 @@ final class ProbabilityFigures {
               "pf-sweep",
               "Failure probability against "
                   + layout.across()
-                  + ". Bars are 95 % intervals, with the fit's error where it is known.",
+                  + (answered.stream().anyMatch(point -> bar(point).isPresent())
+                      ? ". Bars are 95 % intervals, with the fit's error where it is known."
+                      : "."),
               () -> sweep(layout)));
     }
     Map<String, Map<String, Double>> importance = importance(answered);
@@ -135,13 +139,14 @@ final class ProbabilityFigures {
     return chart;
   }
 
+  private static Optional<Interval> bar(SweepPoint point) {
+    return point.best().flatMap(entry -> entry.fitInterval().or(entry::interval));
+  }
+
   private static void addBars(XyChart chart, double[] xs, List<SweepPoint> points, Color colour) {
     for (int i = 0; i < xs.length; i++) {
       double[] x = {xs[i], xs[i]};
-      points
-          .get(i)
-          .best()
-          .flatMap(entry -> entry.fitInterval().or(entry::interval))
+      bar(points.get(i))
           .ifPresent(
               bar -> {
                 // A bar down to zero has no place on this axis, so it is cut.

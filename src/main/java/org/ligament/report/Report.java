@@ -63,7 +63,7 @@ public final class Report {
             chapters
                 .get(0)
                 .blocks()
-                .add(new Block.Notice("warning", "Charts not drawn.", warning.message())));
+                .add(new Block.Notice("warning", "Charts not drawn.", List.of(warning.message()))));
     chapters.removeIf(chapter -> chapter.blocks().isEmpty());
     AtomicFiles.write(folder.resolve(FILE), Page.html(results.title(), chapters));
     return own;
@@ -110,11 +110,16 @@ public final class Report {
         .study()
         .flatMap(Study::reliability)
         .ifPresent(problem -> rows.add(List.of("Seed", Long.toString(problem.seed()))));
-    results.inputs().forEach((name, hash) -> rows.add(List.of("SHA-256 of " + name, hash)));
     Optional<StudySource> source = results.study().map(Study::source);
     source.ifPresent(
         own -> own.settings().forEach(setting -> rows.add(List.of("Changed by --set", setting))));
     List<Block> blocks = new ArrayList<>(List.of(new Block.Grid(List.of(), rows)));
+    List<String> hashes = new ArrayList<>();
+    results.inputs().forEach((name, hash) -> hashes.add(hash + "  " + name));
+    if (!hashes.isEmpty()) {
+      blocks.add(new Block.Heading("SHA-256 of the inputs"));
+      blocks.add(new Block.Code(String.join("\n", hashes)));
+    }
     source.ifPresent(
         own ->
             blocks.addAll(

@@ -2,24 +2,19 @@ package org.ligament.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ligament.common.Words;
-import org.ligament.design.Factor;
-import org.ligament.report.chart.Marker;
-import org.ligament.report.chart.Palette;
-import org.ligament.report.chart.Series;
-import org.ligament.report.chart.XyChart;
 import org.ligament.study.experiment.Experiment;
-import org.ligament.study.experiment.Response;
 import org.ligament.study.runs.Run;
 import org.ligament.study.runs.RunsResult;
 
 /** The runs: their curves and failures, and as an appendix the design with its results. */
 final class RunChapters {
+  private static final int MOST_NAMED = 100;
+
   private RunChapters() {}
 
   static Chapter overview(RunsResult result, Units units) {
@@ -49,52 +44,29 @@ final class RunChapters {
             .toList();
     if (!flawed.isEmpty()) {
       blocks.add(new Block.Heading("Runs without a result"));
-      blocks.addAll(
-          Block.Grid.of(
-              List.of("folder", "point", "cause"),
-              flawed.size(),
-              i ->
-                  List.of(
-                      flawed.get(i).place(),
-                      units.values(experiment.named(flawed.get(i).point())),
-                      flawed.get(i).status()),
-              "runs.csv"));
+      blocks.addAll(causes(flawed));
     }
     List<Figure> figures = new CurveFigures(result, units).figures();
-    blocks.add(new Block.Figures(figures.isEmpty() ? responseFigures(result, units) : figures));
+    blocks.add(new Block.Figures(figures.isEmpty() ? ResponseFigures.of(result, units) : figures));
     return new Chapter("Runs", blocks);
   }
 
-  /** For a solver without curves: each response against the factor with the most levels. */
-  private static List<Figure> responseFigures(RunsResult result, Units units) {
-    List<Factor> factors = result.experiment().factors();
-    List<Run> runs =
-        Arrays.stream(Thinning.pick(result.runs().size(), Thinning.MOST_POINTS))
-            .mapToObj(result.runs()::get)
-            .toList();
-    Optional<Integer> widest =
-        IntStream.range(0, factors.size())
-            .boxed()
-            .max(
-                Comparator.comparingLong(
-                    k -> runs.stream().map(run -> run.point()[k]).distinct().count()));
-    List<Figure> figures = new ArrayList<>();
-    for (Response response :
-        widest.isEmpty() ? List.<Response>of() : result.experiment().responses()) {
-      int index = widest.orElseThrow();
-      Factor factor = factors.get(index);
-      double[] x = runs.stream().mapToDouble(run -> run.point()[index]).toArray();
-      double[] y =
-          runs.stream().mapToDouble(run -> run.value(response.name()).orElse(Double.NaN)).toArray();
-      figures.add(
-          new Figure(
-              "runs-" + response.name(),
-              response.name() + " in each run, against " + factor.name() + ".",
-              () ->
-                  new XyChart(units.label(factor.name()), units.label(response.name()))
-                      .add(new Series(x, y, Palette.BLUE).marked(Marker.CIRCLE))));
-    }
-    return figures;
+  /** One row for each cause. The appendix has the runs' points. */
+  private static List<Block> causes(List<Run> flawed) {
+    List<List<Run>> alike =
+        List.copyOf(
+            flawed.stream()
+                .collect(
+                    Collectors.groupingBy(Run::status, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    return Block.Grid.of(
+        List.of("run", "cause"),
+        alike.size(),
+        i ->
+            List.of(
+                Words.some(alike.get(i).stream().map(Run::label).toList(), MOST_NAMED, ", "),
+                alike.get(i).get(0).status()),
+        "runs.csv");
   }
 
   static Chapter table(RunsResult result, Units units) {

@@ -41,7 +41,10 @@ final class SurfaceChapter {
     chapter.facts();
     chapter.figures(results);
     chapter.equation();
-    stored.fit().ifPresent(chapter::variance);
+    stored
+        .fit()
+        .filter(fit -> fit.anova().stream().allMatch(row -> row.degreesOfFreedom() > 0))
+        .ifPresent(chapter::variance);
     chapter.history(results);
     return new Chapter("Surface " + stored.surface().name(), chapter.blocks);
   }
@@ -52,7 +55,12 @@ final class SurfaceChapter {
     rows.add(List.of("Source", surface.source()));
     stored
         .fit()
-        .ifPresent(fit -> rows.add(List.of("Model", fit.choice().orElse(fit.model().toString()))));
+        .ifPresent(
+            fit ->
+                rows.add(
+                    List.of(
+                        "Model",
+                        fit.choice().orElse(fit.model().toString()).replaceAll(",(?=\\S)", ", "))));
     rows.add(List.of("Window", Description.window(surface)));
     rows.add(List.of("Error", Description.error(surface)));
     blocks.add(new Block.Grid(List.of(), rows));

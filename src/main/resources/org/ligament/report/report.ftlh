@@ -1,11 +1,13 @@
+<#-- Escapes text, and keeps a line from breaking at the minus of a number such as 1e-4. -->
+<#macro prose text>${text?esc?markup_string?replace(r"\b\d[\d.]{0,24}e-\d+", '<span class="short">$0</span>', "r")?no_esc}</#macro>
 <#macro heading b><h3>${b.text}</h3></#macro>
 <#macro paragraph b><p>${b.text}</p></#macro>
-<#macro code b><pre>${b.text}</pre></#macro>
+<#macro code b><pre<#if b.text?length lt 1500> class="whole"</#if>>${b.text}</pre></#macro>
 <#macro headline b>
-<div class="headline ${b.tone}"><strong>${b.value}</strong><span>${b.detail}</span></div>
+<div class="headline ${b.tone}"><strong>${b.value}</strong><span><@prose b.detail/></span></div>
 </#macro>
 <#macro notice b>
-<p class="notice ${b.tone}"><strong>${b.label}</strong>${b.text}</p>
+<div class="notice ${b.tone}"><strong>${b.label}</strong><#list b.messages as message><p><@prose message/></p></#list></div>
 </#macro>
 <#macro grid b>
 <div class="scroll<#if b.rows?size lt 16> whole</#if>"><table<#if b.header?size gt 8> class="wide"</#if>>

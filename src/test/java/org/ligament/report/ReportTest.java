@@ -2,6 +2,8 @@ package org.ligament.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -55,8 +57,54 @@ class ReportTest {
   }
 
   @Test
+  void aCalibrationLeadsAndThePfBesideItNamesTheValueThatItWasFoundAt() {
+    String study =
+        SWEEP.replace("sweep = { wall = [4, 3] }", "")
+            + "[calibrations.thinnest]\nsolve_for = { wall = [1, 6] }\ntarget_pf = 0.02275013\n";
+    assertThat(report(study))
+        .containsSubsequence(
+            "1. Answer wall = 2 mm",
+            "pf = 1.35e-3 at wall = 3 mm",
+            "There are no warnings.",
+            "wall 3 mm solved for in thinnest");
+  }
+
+  @Test
+  void theHeadlineSaysWhenPfIsExtrapolated() throws IOException {
+    // Failure is at load > 3, wholly beyond the table's last row.
+    Files.writeString(folder.resolve("line.csv"), "x,y\n-2,-2\n-1,-1\n0,0\n1,1\n2,2\n");
+    String study =
+        SWEEP.replace("wall - load", "wall - line(load)")
+            + "[surfaces.line]\ndata = 'line.csv'\nresponse = 'y'\nfactors = ['x']\nterms = 'linear'\n";
+    assertThat(report(study))
+        .containsSubsequence(
+            "It rests on extrapolation: 100 % of it lies outside a window.",
+            "Design point outside window.", "2. Inputs");
+  }
+
+  @Test
+  void runsThatFailAlikeShareARow() throws IOException {
+    String study =
+        """
+        [factors]
+        a = { levels = [1, 2, 3] }
+        [solver]
+        kind = "command"
+        template = "deck.txt"
+        command = ["no-such-solver"]
+        output = "curve.csv"
+        [responses]
+        capacity = { criterion = "max-load" }
+        """;
+    Files.writeString(folder.resolve("deck.txt"), "${a}");
+    assertThat(report(study))
+        .contains("Runs without a result run cause 1, 2, 3 failed: the program");
+  }
+
+  @Test
   void settingAConstantKeepsItsUnit() {
-    assertThat(report(SWEEP, "constants.wall=5")).contains("constant value unit wall 5 mm");
+    assertThat(report(SWEEP, "constants.wall=5"))
+        .contains("constant value unit remark wall 5 mm the sweep takes 3, 4 instead");
   }
 
   @Test

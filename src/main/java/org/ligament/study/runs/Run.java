@@ -48,6 +48,11 @@ public final class Run {
     return number;
   }
 
+  /** Its number, or its folder if it has none. */
+  public String label() {
+    return number > 0 ? Integer.toString(number) : place();
+  }
+
   /** The factors' values, in their order. */
   public double[] point() {
     return point.clone();

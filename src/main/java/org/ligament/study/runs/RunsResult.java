@@ -147,10 +147,10 @@ public record RunsResult(Experiment experiment, List<Run> runs, List<Run> limitS
   private Warning merged(String code, List<Run> affected, String what, Function<Run, String> why) {
     String first = why.apply(affected.get(0));
     if (affected.size() == 1) {
-      return new Warning(code, "run " + name(affected.get(0)) + what + ": " + first);
+      return new Warning(code, "run " + affected.get(0).label() + what + ": " + first);
     }
     String names =
-        affected.stream().limit(MOST_NAMED).map(RunsResult::name).collect(Collectors.joining(", "));
+        affected.stream().limit(MOST_NAMED).map(Run::label).collect(Collectors.joining(", "));
     String which =
         affected.size() == total()
             ? "all " + total() + " runs"
@@ -158,11 +158,7 @@ public record RunsResult(Experiment experiment, List<Run> runs, List<Run> limitS
                 + (affected.size() > MOST_NAMED ? ", ...)" : ")");
     boolean same = affected.stream().map(why).allMatch(first::equals);
     return new Warning(
-        code, which + what + (same ? "" : "; in run " + name(affected.get(0))) + ": " + first);
-  }
-
-  private static String name(Run run) {
-    return run.number() > 0 ? Integer.toString(run.number()) : run.place();
+        code, which + what + (same ? "" : "; in run " + affected.get(0).label()) + ": " + first);
   }
 
   @Override
