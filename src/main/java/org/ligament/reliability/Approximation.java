@@ -55,7 +55,7 @@ final class Approximation {
 
   Draft form() {
     // The distance to a corner says little about the probability behind it.
-    boolean corner = points.get(0).faces().size() > 1;
+    boolean corner = points.get(0).isCorner();
     double beta = corner ? -StandardNormal.quantile(sum(added)) : points.get(0).beta();
     Draft draft = new Draft(Method.FORM, pf(sum(added)), beta);
     return described(draft, Map.of("form", draft.pf));

@@ -62,6 +62,11 @@ public final class DesignPoint {
     return rise / slope;
   }
 
+  /** Whether several parts of a parallel system meet here, so that β says little about pf. */
+  public boolean isCorner() {
+    return faces.size() > 1;
+  }
+
   /** The unit normal that points into the failure region. */
   double[] alpha() {
     return alpha;

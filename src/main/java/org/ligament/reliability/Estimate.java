@@ -5,17 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ligament.common.Numbers;
-import org.ligament.common.Warning;
 
 /** A failure probability, with its error and what was learnt on the way. */
-public final class Estimate implements Result {
-  private final Method method;
-  private final long evaluations;
+public final class Estimate extends Result {
   private final Draft draft;
 
   Estimate(Method method, long evaluations, Draft draft) {
-    this.method = method;
-    this.evaluations = evaluations;
+    super(method, evaluations, draft.warnings);
     this.draft = draft;
   }
 
@@ -80,28 +76,8 @@ public final class Estimate implements Result {
   }
 
   @Override
-  public Method method() {
-    return method;
-  }
-
-  @Override
-  public long evaluations() {
-    return evaluations;
-  }
-
-  @Override
-  public List<Warning> warnings() {
-    return List.copyOf(draft.warnings);
-  }
-
-  @Override
-  public Estimate estimate() {
-    return this;
-  }
-
-  @Override
   public String toString() {
-    return method.label()
+    return method().label()
         + ": pf = "
         + Numbers.scientific(pf(), 4)
         + ", beta = "

@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ligament.common.AnalysisException;
 import org.ligament.common.Warning;
 
 /** A method gave no probability. It may still have bounded it. */
-public final class NoEstimate implements Result {
+public final class NoEstimate extends Result {
   /** Why there is no probability. */
   public enum Reason {
     /** A search or a simulation did not settle. */
@@ -30,16 +29,13 @@ public final class NoEstimate implements Result {
     }
   }
 
-  private final Method method;
-  private final long evaluations;
   private final Reason reason;
   private final String message;
   private final @Nullable Interval bounds;
 
   NoEstimate(
       Method method, long evaluations, Reason reason, String message, @Nullable Interval bounds) {
-    this.method = method;
-    this.evaluations = evaluations;
+    super(method, evaluations, List.of(new Warning(reason.label(), message)));
     this.reason = reason;
     this.message = message;
     this.bounds = bounds;
@@ -60,27 +56,7 @@ public final class NoEstimate implements Result {
   }
 
   @Override
-  public Method method() {
-    return method;
-  }
-
-  @Override
-  public long evaluations() {
-    return evaluations;
-  }
-
-  @Override
-  public List<Warning> warnings() {
-    return List.of(new Warning(reason.label(), message));
-  }
-
-  @Override
-  public Estimate estimate() {
-    throw new AnalysisException(toString());
-  }
-
-  @Override
   public String toString() {
-    return method.label() + ": " + message;
+    return method().label() + ": " + message;
   }
 }

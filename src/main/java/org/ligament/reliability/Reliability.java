@@ -28,6 +28,7 @@ public final class Reliability {
   private int maxIterations = 100;
   private double differenceStep = 1e-6;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean undefinedFails;
   private @Nullable Members members;
 
   private Reliability(Variables variables, LimitState limitState) {
@@ -119,13 +120,21 @@ public final class Reliability {
     return copy;
   }
 
+  /** Counts every point without a value as failed, however many. A warning gives their share. */
+  public Reliability withUndefinedAsFailure() {
+    Reliability copy = copy();
+    copy.undefinedFails = true;
+    return copy;
+  }
+
   /** Solves by {@link Method#AUTO}. */
   public Result solve() {
     return solve(Method.AUTO);
   }
 
   public Result solve(Method method) {
-    Space space = new Space(variables, limitState);
+    Space strict = new Space(variables, limitState);
+    Space space = undefinedFails ? strict.failingWhereUndefined() : strict;
     Members independent = members != null && !members.shareVariables() ? members : null;
     try {
       Draft draft =
@@ -133,7 +142,11 @@ public final class Reliability {
       if (independent != null) {
         independent.combineIndependent(draft);
       }
-      return new Estimate(method, space.evaluations(), draft);
+      long evaluations = space.evaluations();
+      if (undefinedFails) {
+        Verdict.undefinedAmong(draft.failures, strict).ifPresent(draft.warnings::add);
+      }
+      return new Estimate(method, evaluations, draft);
     } catch (Refusal refusal) {
       Interval bounds = refusal.bounds();
       String message = refusal.explanation();
@@ -168,6 +181,7 @@ public final class Reliability {
     copy.maxIterations = maxIterations;
     copy.differenceStep = differenceStep;
     copy.threads = threads;
+    copy.undefinedFails = undefinedFails;
     copy.members = members;
     return copy;
   }

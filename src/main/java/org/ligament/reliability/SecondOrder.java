@@ -62,7 +62,7 @@ final class SecondOrder {
     u = point.standardNormal();
     outward = Vectors.times(point.beta() < 0 ? -1 : 1, point.alpha());
     beta = Math.abs(point.beta());
-    if (point.faces().size() > 1) {
+    if (point.isCorner()) {
       throw notApplicable("the design point of a parallel system is a corner");
     }
     if (u.length > MOST_VARIABLES || (long) u.length * u.length > settings.budget()) {

@@ -1,5 +1,6 @@
 package org.ligament.reliability;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
@@ -10,16 +11,23 @@ final class Space {
   private final Variables variables;
   private final LimitState state;
   private final boolean flipped;
+  private final boolean undefinedFails;
   private final LongAdder evaluations;
 
   Space(Variables variables, LimitState state) {
-    this(variables, state, false, new LongAdder());
+    this(variables, state, false, false, new LongAdder());
   }
 
-  private Space(Variables variables, LimitState state, boolean flipped, LongAdder evaluations) {
+  private Space(
+      Variables variables,
+      LimitState state,
+      boolean flipped,
+      boolean undefinedFails,
+      LongAdder evaluations) {
     this.variables = variables;
     this.state = state;
     this.flipped = flipped;
+    this.undefinedFails = undefinedFails;
     this.evaluations = evaluations;
   }
 
@@ -30,12 +38,17 @@ final class Space {
 
   /** The same problem with safe and failed exchanged, for when survival is the rare event. */
   Space flipped() {
-    return new Space(variables, state, !flipped, evaluations);
+    return new Space(variables, state, !flipped, undefinedFails, evaluations);
+  }
+
+  /** The same problem, failing wherever the limit state has no value. */
+  Space failingWhereUndefined() {
+    return new Space(variables, state, flipped, true, evaluations);
   }
 
   /** One part of a system, which adds to the same count. */
   Space part(LimitState part) {
-    return new Space(variables, part, flipped, evaluations);
+    return new Space(variables, part, flipped, undefinedFails, evaluations);
   }
 
   boolean isFlipped() {
@@ -62,6 +75,16 @@ final class Space {
     return at(List.of(u))[0];
   }
 
+  /** The value at a sample, exactly where it was taken, so that a stored run is found again. */
+  double at(FailurePoint sample) {
+    double[] g = new double[1];
+    evaluate(
+        Arrays.stream(sample.values()).mapToObj(x -> new double[] {x}).toArray(double[][]::new),
+        1,
+        g);
+    return g[0];
+  }
+
   /** Evaluates points as one block, so that a costly limit state can solve them in parallel. */
   double[] at(List<double[]> points) {
     double[][] x = new double[size()][points.size()];
@@ -84,6 +107,9 @@ final class Space {
       for (int point = 0; variables.isDependent(i) && point < count; point++) {
         g[point] = Double.isNaN(x[i][point]) ? Double.NaN : g[point];
       }
+    }
+    for (int point = 0; undefinedFails && point < count; point++) {
+      g[point] = Double.isNaN(g[point]) ? Double.NEGATIVE_INFINITY : g[point];
     }
     for (int point = 0; flipped && point < count; point++) {
       g[point] = g[point] == 0 ? Double.MIN_VALUE : -g[point];

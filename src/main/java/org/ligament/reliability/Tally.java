@@ -23,13 +23,15 @@ final class Tally {
   long trials;
   long hits;
   double sum;
-  double sumOfSquares;
   double largest;
 
   /** The part of {@code sum} that comes from points where the limit state has no value. */
   double undefinedSum;
 
   double @Nullable [] undefinedPoint;
+
+  /** Σ (value / largest)², since the squares themselves vanish where pf is below 1e-154. */
+  private double squares;
 
   private final int capacity;
 
@@ -41,8 +43,7 @@ final class Tally {
   void add(double value) {
     hits++;
     sum += value;
-    sumOfSquares += value * value;
-    largest = Math.max(largest, value);
+    addSquares(1, value);
   }
 
   /** Notes a point behind a value, copying it if it is kept. */
@@ -60,11 +61,19 @@ final class Tally {
     trials += other.trials;
     hits += other.hits;
     sum += other.sum;
-    sumOfSquares += other.sumOfSquares;
-    largest = Math.max(largest, other.largest);
+    addSquares(other.squares, other.largest);
     undefinedSum += other.undefinedSum;
     undefinedPoint = undefinedPoint == null ? other.undefinedPoint : undefinedPoint;
     kept.addAll(other.kept.subList(0, Math.min(other.kept.size(), room())));
+  }
+
+  private void addSquares(double more, double scale) {
+    if (scale > largest) {
+      squares = more + squares * (largest / scale) * (largest / scale);
+      largest = scale;
+    } else if (scale > 0) {
+      squares += more * (scale / largest) * (scale / largest);
+    }
   }
 
   int room() {
@@ -77,8 +86,9 @@ final class Tally {
 
   /** The standard error of the mean. */
   double error() {
-    double variance = Math.max(0, sumOfSquares - sum * mean()) / Math.max(1, trials - 1);
-    return Math.sqrt(variance / trials);
+    double scaled = largest > 0 ? sum / largest : 0;
+    double variance = Math.max(0, squares - scaled * (scaled / trials)) / Math.max(1, trials - 1);
+    return largest * Math.sqrt(variance / trials);
   }
 
   /** The standard error over the rarer of the event and its opposite; infinite without both. */

@@ -1,6 +1,7 @@
 package org.ligament.reliability;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.ligament.common.Numbers;
@@ -17,6 +18,7 @@ final class Verdict {
   private static final double WIDE_COV = 0.1;
   private static final double USELESS_COV = 0.5;
   private static final int MANY = 1000;
+  private static final String UNDEFINED = "undefined-limit-state";
 
   private final Simulation simulation;
   private final Tally tally;
@@ -28,7 +30,8 @@ final class Verdict {
 
   Draft draft() throws Refusal {
     double undefined = tally.undefinedSum / tally.trials;
-    if (undefined > MOST_UNDEFINED_SHARE * tally.mean()) {
+    boolean noneSafe = simulation.isBinomial() && tally.hits == tally.trials;
+    if (undefined > (noneSafe ? 0 : MOST_UNDEFINED_SHARE * tally.mean())) {
       throw new Refusal(
           Reason.UNDEFINED,
           undefinedText(undefined)
@@ -50,7 +53,7 @@ final class Verdict {
     if (tally.undefinedSum > 0) {
       draft.warnings.add(
           new Warning(
-              "undefined-limit-state",
+              UNDEFINED,
               undefinedText(undefined)
                   + " Those points count as failures; the interval also allows for their being"
                   + " safe."));
@@ -74,6 +77,23 @@ final class Verdict {
   static List<FailurePoint> points(Variables variables, List<Hit> hits) {
     double total = hits.stream().mapToDouble(hit -> hit.weight).sum();
     return hits.stream().map(h -> new FailurePoint(variables, h.u, h.weight / total)).toList();
+  }
+
+  /** Says how much of pf has failed only for want of a value, if any has. */
+  static Optional<Warning> undefinedAmong(List<FailurePoint> failures, Space space) {
+    List<FailurePoint> undefined =
+        failures.stream().filter(point -> Double.isNaN(space.at(point))).toList();
+    double share = undefined.stream().mapToDouble(FailurePoint::weight).sum();
+    return undefined.stream()
+        .findFirst()
+        .map(
+            example ->
+                new Warning(
+                    UNDEFINED,
+                    Numbers.percent(share)
+                        + " of pf is from points without a value (NaN or a failed run), for example "
+                        + space.describe(example.standardNormal())
+                        + ". They count as failures, as asked."));
   }
 
   private void requireBothOutcomes() throws Refusal {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.ligament.study.Study;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.Response;
+import org.ligament.study.probability.ReliabilityStudy;
 import org.ligament.surface.Surface;
 
 /**
@@ -26,6 +27,17 @@ final class Units {
         .flatMap(Study::design)
         .ifPresent(design -> design.factors().forEach(factor -> add(factor.name(), factor.unit())));
     study.ifPresent(own -> own.constantUnits().forEach(this::add));
+    study.flatMap(Study::reliability).ifPresent(this::addOutputs);
+  }
+
+  /** A name that has one unit as an output and another elsewhere is shown with neither. */
+  private void addOutputs(ReliabilityStudy study) {
+    for (String name : study.outputNames()) {
+      String unit = study.unitOfOutput(name);
+      if (!unit.isEmpty()) {
+        byName.merge(name, unit, (first, second) -> first.equals(second) ? first : "");
+      }
+    }
   }
 
   private Units(Units other) {

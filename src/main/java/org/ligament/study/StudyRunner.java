@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.ligament.common.AnalysisException;
 import org.ligament.common.InputException;
 import org.ligament.common.Warning;
 import org.ligament.expression.Function;
 import org.ligament.expression.Scope;
 import org.ligament.study.calibration.CalibrationsResult;
+import org.ligament.study.experiment.Experiment;
 import org.ligament.study.probability.ReliabilityResult;
 import org.ligament.study.probability.ReliabilityStudy;
 import org.ligament.study.refine.RefineSpec;
@@ -119,7 +121,8 @@ public final class StudyRunner {
         refinement
             .map(done -> fitted.withFunctions(Map.of(done.spec().surface(), done.surface())))
             .orElse(fitted);
-    ReliabilityResult plain = problem.run(constants -> scopeAt(scope, constants), threads);
+    ReliabilityResult plain =
+        problem.run(constants -> scopeAt(scope, constants), solvedAt(problem), threads);
     ReliabilityResult result = refinement.map(done -> done.withBounds(plain)).orElse(plain);
     result.writeTables(folder);
     stages.add(result);
@@ -127,6 +130,14 @@ public final class StudyRunner {
         study.calibrations().run(problem, constants -> scopeAt(scope, constants), threads);
     calibrations.writeTables(folder);
     stages.add(calibrations);
+  }
+
+  /** For each surface fitted to the study's runs, the constants that those runs used. */
+  private Map<String, List<String>> solvedAt(ReliabilityStudy problem) {
+    List<String> constants = study.experiment().map(Experiment::constantsUsed).orElse(List.of());
+    return problem.functionsCalled().stream()
+        .filter(name -> study.surfaces().responseOfRuns(name).isPresent())
+        .collect(Collectors.toMap(name -> name, name -> constants));
   }
 
   private Refinement refine(

@@ -81,6 +81,19 @@ class SamplingTest {
   }
 
   @Test
+  void aVanishingPfStillHasAnError() {
+    Estimate estimate =
+        Reliability.of(standard(2), u -> 30 - u[0])
+            .withMaxEvaluations(40_000)
+            .withTargetCov(0.05)
+            .solve()
+            .estimate();
+
+    assertThat(estimate.cov().orElseThrow()).isBetween(0.01, 0.05);
+    assertWithinError(estimate, tail(30));
+  }
+
+  @Test
   void noFailureGivesAnUpperBound() {
     NoEstimate none =
         (NoEstimate)

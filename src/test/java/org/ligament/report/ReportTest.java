@@ -56,6 +56,33 @@ class ReportTest {
         .contains(verdict);
   }
 
+  /** A half-normal variable has mean √(2/π) = 0.7979 and sd √(1 − 2/π) = 0.6028. */
+  @Test
+  void theInputsShowTruncationCorrelationsMembersAndUnits() {
+    String study =
+        """
+        [variables]
+        depth = { distribution = "normal", mean = 0, sd = 1, lower = 0, unit = "mm" }
+        load = { distribution = "uniform", lower = 1, upper = 2 }
+        [reliability]
+        limit_state = "6 - depth - load"
+        methods = ["form"]
+        correlations = [{ between = ["depth", "load"], value = "rho" }]
+        members = { count = 1200 }
+        sweep = { rho = [0.3, 0.5] }
+        outputs = { twice = { value = "2 * depth", unit = "mm" } }
+        output_samples = 10
+        """;
+
+    assertThat(report(study))
+        .contains(
+            "parameters truncated at mean sd unit depth normal mean = 0, sd = 1 lower = 0 0.7979 0.6028 mm",
+            "Correlations at rho = 0.3",
+            "depth load 0.3",
+            "Members pf is the probability that any of 1200 like members fails. They share no variable.",
+            "twice [mm]");
+  }
+
   @Test
   void aCalibrationLeadsAndThePfBesideItNamesTheValueThatItWasFoundAt() {
     String study =

@@ -62,18 +62,28 @@ record Calibrator(
 
   /** Calibrated values get every check that a pf gets, since they are only as good as that pf. */
   private List<Warning> warnings(Map<String, Double> at, CalibrationResult result) {
+    List<Warning> warnings = new ArrayList<>();
     if (result instanceof NotCalibrated none) {
-      return List.of(new Warning(none.reason().label(), Sweep.prefix(at) + none.message()));
+      warnings.add(new Warning(none.reason().label(), Sweep.prefix(at) + none.message()));
+      // That the whole range is safe is an answer too, and its ends are the likeliest to be wrong.
+      if (none.reason() == NotCalibrated.Reason.MET_THROUGHOUT) {
+        Adjustable unknown = plan.unknowns().get(0);
+        warnings.addAll(checks(merged(at, Map.of(unknown.name(), unknown.low()))));
+        warnings.addAll(checks(merged(at, Map.of(unknown.name(), unknown.high()))));
+      }
+      return warnings;
     }
     Calibrated found = result.calibrated();
-    List<Warning> warnings = new ArrayList<>();
     found
         .warnings()
         .forEach(w -> warnings.add(new Warning(w.code(), Sweep.prefix(at) + w.message())));
     for (CalibrationPlan.Case own : plan.cases()) {
-      Map<String, Double> point = merged(merged(at, own.constants()), found.values());
-      warnings.addAll(problem.analyse(point, plan.method(), scopes, jobs).warnings());
+      warnings.addAll(checks(merged(merged(at, own.constants()), found.values())));
     }
     return warnings;
+  }
+
+  private List<Warning> checks(Map<String, Double> constants) {
+    return problem.analyse(constants, plan.method(), scopes, jobs).warnings();
   }
 }

@@ -24,7 +24,8 @@ enum Cost {
     if (called.stream().anyMatch(Function::isExpensive)) {
       return SOLVER;
     }
-    return called.stream().allMatch(f -> f instanceof Surface || f.body().isPresent())
+    return called.stream()
+            .allMatch(f -> f instanceof Surface || f instanceof HeldSurface || f.body().isPresent())
         ? FORMULA
         : MODEL;
   }

@@ -1,6 +1,5 @@
 package org.ligament.study.probability;
 
-import java.util.Map;
 import java.util.Optional;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.Interval;
@@ -11,11 +10,9 @@ import org.ligament.reliability.Result;
  * One method's result at one point of the sweep.
  *
  * @param fitInterval where pf lies with 95 % confidence, given sampling and the fitted surfaces
- * @param sensitivity dβ/dθ at the nearest design point, for constants and for parameters such as
- *     {@code depth.scale}
+ * @param sensitivity at the nearest design point, where FORM holds
  */
-public record Entry(
-    Result result, Optional<Interval> fitInterval, Map<String, Double> sensitivity) {
+public record Entry(Result result, Optional<Interval> fitInterval, Sensitivities sensitivity) {
   /** How pf stands to a target, allowing for every known error. */
   public enum Standing {
     MET,

@@ -56,7 +56,11 @@ enum Family {
     return this == BETA ? beta(given) : truncated(unbounded(given), given);
   }
 
-  static Distribution truncated(Distribution whole, Map<String, Double> given) {
+  boolean isTruncation(String parameter) {
+    return this != UNIFORM && this != BETA && List.of("lower", "upper").contains(parameter);
+  }
+
+  private static Distribution truncated(Distribution whole, Map<String, Double> given) {
     return given.containsKey("lower") || given.containsKey("upper")
         ? whole.truncated(
             given.getOrDefault("lower", Double.NEGATIVE_INFINITY),

@@ -1,11 +1,10 @@
 package org.ligament.study.probability;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.ligament.common.InputException;
 import org.ligament.expression.Formula;
-import org.ligament.expression.Scope;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.FailurePoint;
 import org.ligament.reliability.Interval;
@@ -55,38 +54,25 @@ record FitBand(double fall, double rise) {
     }
   }
 
-  /** Whether the limit state calls a surface whose error is known. */
+  /** Whether a surface whose error is known bears on pf. */
   static boolean appliesTo(ReliabilityCase problem) {
-    Scope scope = problem.scope();
-    return Uses.of(List.of(problem.limitState()), scope.definitions()).functions().stream()
-        .anyMatch(
-            name -> scope.functions().get(name) instanceof Surface s && s.covariance().isPresent());
+    return problem.functions().values().stream()
+        .anyMatch(function -> function instanceof Surface s && s.covariance().isPresent());
   }
 
-  /**
-   * The band, which is {@link #UNBOUNDED} if a moved problem has no answer.
-   *
-   * @param solver a quick way to solve, which is applied alike to the problem and its variants
-   */
-  static FitBand of(
-      ReliabilityCase problem, Estimate sampled, Function<ReliabilityCase, Result> solver) {
+  /** The band, which is {@link #UNBOUNDED} if a moved problem has no answer. */
+  static FitBand of(ReliabilityCase problem, Estimate sampled) {
     Map<String, Offsets> surfaces = offsets(problem, sampled);
     if (surfaces.isEmpty()) {
       return UNBOUNDED;
     }
-    double beta = beta(solver.apply(problem));
+    double beta = beta(problem.solveQuickly());
     double fall = 0;
     double rise = 0;
     for (Map.Entry<String, Offsets> entry : surfaces.entrySet()) {
       Offsets own = entry.getValue();
-      double low =
-          beta(
-              solver.apply(
-                  problem.with(entry.getKey(), own.surface.shiftedBy(own.down / own.weight))));
-      double high =
-          beta(
-              solver.apply(
-                  problem.with(entry.getKey(), own.surface.shiftedBy(own.up / own.weight))));
+      double low = betaWith(problem, entry.getKey(), own.surface.shiftedBy(own.down / own.weight));
+      double high = betaWith(problem, entry.getKey(), own.surface.shiftedBy(own.up / own.weight));
       fall = Math.hypot(fall, Math.max(0, beta - Math.min(low, high)));
       rise = Math.hypot(rise, Math.max(0, Math.max(low, high) - beta));
     }
@@ -115,6 +101,15 @@ record FitBand(double fall, double rise) {
     }
     surfaces.values().removeIf(offsets -> offsets.weight == 0);
     return surfaces;
+  }
+
+  /** NaN if the moved surface puts a parameter out of its range. */
+  private static double betaWith(ReliabilityCase problem, String name, Surface moved) {
+    try {
+      return beta(problem.with(Map.of(name, moved)).solveQuickly());
+    } catch (InputException outOfRange) {
+      return Double.NaN;
+    }
   }
 
   private static double beta(Result result) {

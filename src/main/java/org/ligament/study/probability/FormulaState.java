@@ -31,31 +31,23 @@ final class FormulaState implements LimitState {
   /** The formula with missing values at their bounds, then far above them; or neither. */
   private final List<Formula> atBounds = new ArrayList<>();
 
-  private final boolean undefinedFails;
-
   /** 0 if the formula runs no solver. */
   private final int runsAtOnce;
 
-  private FormulaState(Formula formula, int runsAtOnce, boolean undefinedFails) {
+  private FormulaState(Formula formula, int runsAtOnce) {
     this.formula = formula;
     this.runsAtOnce = runsAtOnce;
-    this.undefinedFails = undefinedFails;
   }
 
   /** The expression's own values, with up to {@code jobs} solver runs at once. */
   static FormulaState values(Expression expression, List<String> variables, Scope scope, int jobs) {
     int runsAtOnce = Cost.of(List.of(expression), scope) == Cost.SOLVER ? jobs : 0;
-    return new FormulaState(expression.compile(variables, scope), runsAtOnce, false);
+    return new FormulaState(expression.compile(variables, scope), runsAtOnce);
   }
 
   static FormulaState limitState(
-      Expression expression,
-      List<String> variables,
-      Scope scope,
-      int jobs,
-      boolean undefinedFails) {
-    FormulaState values = values(expression, variables, scope, jobs);
-    FormulaState state = new FormulaState(values.formula, values.runsAtOnce, undefinedFails);
+      Expression expression, List<String> variables, Scope scope, int jobs) {
+    FormulaState state = values(expression, variables, scope, jobs);
     if (Cost.of(List.of(expression), scope) != Cost.FORMULA) {
       state.atBounds.add(expression.compile(variables, bounded(scope, 1)));
       state.atBounds.add(expression.compile(variables, bounded(scope, FAR_ABOVE)));
@@ -76,7 +68,7 @@ final class FormulaState implements LimitState {
       return;
     }
     formula.applyToBlock(columns, count, values);
-    for (int point = 0; point < count && (undefinedFails || !atBounds.isEmpty()); point++) {
+    for (int point = 0; point < count && !atBounds.isEmpty(); point++) {
       if (Double.isNaN(values[point])) {
         values[point] = whereUndefined(row(columns, point));
       }
@@ -90,7 +82,7 @@ final class FormulaState implements LimitState {
         return atBound;
       }
     }
-    return undefinedFails ? Double.NEGATIVE_INFINITY : Double.NaN;
+    return Double.NaN;
   }
 
   /** Point by point, so that whoever looks at a point again finds its run already stored. */

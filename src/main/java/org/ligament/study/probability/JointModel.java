@@ -2,8 +2,10 @@ package org.ligament.study.probability;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ligament.common.InputException;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Scope;
@@ -39,20 +41,53 @@ record JointModel(List<VariableSpec> specs, List<Correlation> correlations) {
   Scope withMissedShares(Scope scope) {
     Map<String, Double> shares = new LinkedHashMap<>();
     for (VariableSpec spec : specs) {
-      if (spec.detection().isPresent()) {
-        spec.missed(spec.values(scope), scope)
-            .ifPresent(share -> shares.put(spec.missedName(), share));
+      try {
+        spec.missed(scope).ifPresent(share -> shares.put(spec.missedName(), share));
+      } catch (InputException e) {
+        throw located(spec, e);
       }
     }
     return scope.withConstants(shares);
   }
 
-  Variables variables(Scope scope) {
-    return variables(scope, "", Map.of());
+  /** The same model with one parameter of one variable set to a number. */
+  JointModel withParameter(VariableSpec changed, String key, double value) {
+    return new JointModel(
+        specs.stream().map(spec -> spec.equals(changed) ? spec.with(key, value) : spec).toList(),
+        correlations);
   }
 
-  /** The variables, with some parameters of the one called {@code changed} replaced. */
-  Variables variables(Scope scope, String changed, Map<String, Double> replaced) {
+  /**
+   * Some expressions, with all that define the variables behind them: parameters, probabilities of
+   * detection and correlations.
+   */
+  List<Expression> behind(List<Expression> roots, Map<String, Expression> quantities) {
+    Set<Expression> all = new LinkedHashSet<>(roots);
+    int given = all.size();
+    Set<String> used = Uses.of(roots, quantities).names();
+    for (VariableSpec spec : specs) {
+      if (used.contains(spec.name()) || used.contains(spec.missedName())) {
+        all.addAll(spec.expressions());
+      }
+    }
+    for (Correlation pair : correlations) {
+      if (used.contains(pair.first()) && used.contains(pair.second())) {
+        all.add(pair.value());
+      }
+    }
+    return all.size() > given ? behind(List.copyOf(all), quantities) : roots;
+  }
+
+  /** The parameters that are evaluated afresh at every point. */
+  List<Expression> varying(Scope scope) {
+    return specs.stream()
+        .filter(spec -> isDependent(spec, scope))
+        .flatMap(spec -> spec.expressions().stream())
+        .toList();
+  }
+
+  /** The variables, in a scope that {@link #withMissedShares} has completed. */
+  Variables variables(Scope scope) {
     Variables.Builder builder = Variables.builder();
     List<String> names = names();
     for (VariableSpec spec : specs) {
@@ -61,15 +96,17 @@ record JointModel(List<VariableSpec> specs, List<Correlation> correlations) {
           builder.addDependent(
               spec.name(), spec.given(names.subList(0, names.indexOf(spec.name())), scope));
         } else {
-          Map<String, Double> values = spec.values(scope);
-          values.putAll(spec.name().equals(changed) ? replaced : Map.of());
-          builder.add(spec.name(), spec.distribution(values, scope));
+          builder.add(spec.name(), spec.distribution(spec.values(scope), scope));
         }
       } catch (InputException e) {
-        throw new InputException("variables." + spec.name() + ": " + e.getMessage());
+        throw located(spec, e);
       }
     }
     correlations.forEach(c -> builder.correlate(c.first(), c.second(), c.value().evaluate(scope)));
     return builder.build();
+  }
+
+  private static InputException located(VariableSpec spec, InputException mistake) {
+    return new InputException("variables." + spec.name() + ": " + mistake.getMessage());
   }
 }

@@ -1,5 +1,6 @@
 package org.ligament.study.probability;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ final class ReliabilityAudit {
    */
   boolean passes(boolean complete) {
     for (Map<String, Double> at : study.sweep()) {
-      Scope scope = known.withConstants(at);
+      Scope scope = withMissedShares(known.withConstants(at), at);
       boolean all = complete;
       Scope medians = scope;
       for (VariableSpec spec : study.model().specs()) {
@@ -58,6 +59,17 @@ final class ReliabilityAudit {
       }
     }
     return faulty.isEmpty();
+  }
+
+  /** The scope with those shares that can be computed already. */
+  private Scope withMissedShares(Scope scope, Map<String, Double> at) {
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (VariableSpec spec : study.model().specs()) {
+      if (spec.detection().isPresent() && median(spec.single(), scope, at).isPresent()) {
+        spec.missed(scope).ifPresent(share -> shares.put(spec.missedName(), share));
+      }
+    }
+    return scope.withConstants(shares);
   }
 
   /** Tries a variable, with those that it depends on at their medians. */
@@ -78,7 +90,7 @@ final class ReliabilityAudit {
           }
           boolean isStrain =
               STRAIN_NAMES.contains(spec.name()) && !study.functionsCalled().isEmpty();
-          if (isStrain && median > IMPOSSIBLE_STRAIN && spec.unit().isEmpty()) {
+          if (isStrain && median > IMPOSSIBLE_STRAIN && List.of("", "-").contains(spec.unit())) {
             throw new InputException(
                 "strain is a fraction, but its median is "
                     + Numbers.rounded(median, 3)
@@ -96,13 +108,12 @@ final class ReliabilityAudit {
     Optional<Variables> joint = attempt(table, "correlations", at, () -> model.variables(scope));
     if (joint.isPresent() && study.members().isPresent()) {
       MemberSpec members = study.members().get();
-      Scope inspected = model.withMissedShares(scope);
-      if (canEvaluate(List.of(members.number()), inspected)) {
+      if (canEvaluate(List.of(members.number()), scope)) {
         attempt(
             table,
             "members",
             at,
-            () -> members.applyTo(Reliability.of(joint.get(), x -> 1), inspected));
+            () -> members.applyTo(Reliability.of(joint.get(), x -> 1), scope));
       }
     }
   }

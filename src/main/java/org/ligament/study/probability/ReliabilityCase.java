@@ -1,10 +1,11 @@
 package org.ligament.study.probability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ligament.common.InputException;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Formula;
@@ -17,23 +18,30 @@ import org.ligament.reliability.ResponseDistribution;
 import org.ligament.reliability.Result;
 import org.ligament.reliability.Variables;
 
-/** A study's reliability problem at one set of constants, with one set of functions. */
+/**
+ * A study's reliability problem at one set of constants, with one set of functions. It is not
+ * thread-safe.
+ */
 public final class ReliabilityCase {
   private static final int DEEPEST_SYSTEM = 4;
+  private static final double QUICK_COV = 0.04;
+  private static final long QUICK_FORMULA_BUDGET = 500_000;
+  private static final long QUICK_MODEL_BUDGET = 5000;
 
   private final ReliabilityStudy study;
+  private final JointModel model;
   private final Scope scope;
   private final int jobs;
   private final Variables variables;
-  private final Optional<Formula> formula;
+  private @Nullable Formula formula;
+  private @Nullable CallSites sites;
 
-  ReliabilityCase(ReliabilityStudy study, Scope given, int jobs) {
+  ReliabilityCase(ReliabilityStudy study, JointModel model, Scope given, int jobs) {
     this.study = study;
+    this.model = model;
     this.jobs = jobs;
-    Scope withQuantities = given.withDefinitions(study.quantities());
-    variables = study.model().variables(withQuantities);
-    scope = study.model().withMissedShares(withQuantities);
-    formula = study.limitState().map(g -> g.compile(variables.names(), scope));
+    scope = model.withMissedShares(given.withDefinitions(study.quantities()));
+    variables = model.variables(scope);
   }
 
   public Variables variables() {
@@ -48,18 +56,40 @@ public final class ReliabilityCase {
 
   /** The problem with the study's settings but for {@code samples}, to change before solving. */
   public Reliability reliability() {
-    Reliability single = problem(state(limitState(), 0), cost());
+    Reliability plain = problem(state(limitState(), 0), cost());
+    Reliability single = study.options().undefinedFails() ? plain.withUndefinedAsFailure() : plain;
     return study.members().map(members -> members.applyTo(single, scope)).orElse(single);
   }
 
-  /** The surfaces, models and responses that the limit state calls at these variable values. */
-  public List<Formula.Call> calls(double[] x) {
-    return formula.orElseThrow().calls(x);
+  /** A rough pf by sampling, for checks. */
+  Result solveQuickly() {
+    return reliability()
+        .withTargetCov(QUICK_COV)
+        .withMaxEvaluations(cost() == Cost.FORMULA ? QUICK_FORMULA_BUDGET : QUICK_MODEL_BUDGET)
+        .solve();
   }
 
-  /** The same case with one function, such as a surface, replaced. */
-  public ReliabilityCase with(String name, Function function) {
-    return new ReliabilityCase(study, scope.withFunctions(Map.of(name, function)), jobs);
+  /** Every call that bears on pf at these values of the variables, those in parameters too. */
+  public List<Formula.Call> calls(double[] x) {
+    return sites().calls(x);
+  }
+
+  /** The surfaces, models and responses that bear on pf. */
+  Map<String, Function> functions() {
+    return sites().functions();
+  }
+
+  CallSites sitesOf(Expression output) {
+    return sitesBehind(List.of(output));
+  }
+
+  /** The same case with some functions, such as surfaces, replaced. */
+  public ReliabilityCase with(Map<String, ? extends Function> functions) {
+    return new ReliabilityCase(study, model, scope.withFunctions(functions), jobs);
+  }
+
+  ReliabilityCase with(JointModel other) {
+    return new ReliabilityCase(study, other, scope, jobs);
   }
 
   Scope scope() {
@@ -67,10 +97,29 @@ public final class ReliabilityCase {
   }
 
   Cost cost() {
-    return Cost.of(List.of(limitState()), scope);
+    return costOf(limitState());
   }
 
-  Expression limitState() {
+  private Cost costOf(Expression expression) {
+    List<Expression> atEachPoint = new ArrayList<>(model.varying(scope));
+    atEachPoint.add(expression);
+    return Cost.of(atEachPoint, scope);
+  }
+
+  private CallSites sites() {
+    if (sites == null) {
+      List<Expression> roots = new ArrayList<>(List.of(limitState()));
+      study.members().ifPresent(members -> roots.addAll(members.expressions()));
+      sites = sitesBehind(roots);
+    }
+    return sites;
+  }
+
+  private CallSites sitesBehind(List<Expression> roots) {
+    return new CallSites(model.behind(roots, study.quantities()), variables.names(), scope);
+  }
+
+  private Expression limitState() {
     return study
         .limitState()
         .orElseThrow(() -> new InputException("the study has no limit_state."));
@@ -80,7 +129,8 @@ public final class ReliabilityCase {
   double valueAt(double[] x) {
     double[] value = new double[1];
     double[][] columns = Arrays.stream(x).mapToObj(v -> new double[] {v}).toArray(double[][]::new);
-    formula.orElseThrow().applyToBlock(columns, 1, value);
+    formula = formula == null ? limitState().compile(variables.names(), scope) : formula;
+    formula.applyToBlock(columns, 1, value);
     return value[0];
   }
 
@@ -94,7 +144,7 @@ public final class ReliabilityCase {
   }
 
   ResponseDistribution distribution(Expression output) {
-    Cost cost = Cost.of(List.of(output), scope);
+    Cost cost = costOf(output);
     // An output has no safe side, so neither a bound nor a failure can stand in for its value.
     LimitState values = FormulaState.values(output, variables.names(), scope, jobs);
     return problem(values, cost).distribution(study.options().samplesOfOutputs(cost));
@@ -124,8 +174,7 @@ public final class ReliabilityCase {
   }
 
   private LimitState leaf(Expression expression) {
-    return FormulaState.limitState(
-        expression, variables.names(), scope, jobs, study.options().undefinedFails());
+    return FormulaState.limitState(expression, variables.names(), scope, jobs);
   }
 
   private Expression resolved(Expression expression) {

@@ -96,7 +96,11 @@ final class ReliabilityJson {
       }
     }
     unlessEmpty(node, "approximations", estimate.approximations());
-    unlessEmpty(node, "sensitivity", entry.sensitivity());
+    unlessEmpty(node, "sensitivity", entry.sensitivity().slopes());
+    entry
+        .sensitivity()
+        .omitted()
+        .forEach((name, why) -> node.withObjectProperty("sensitivity_omitted").put(name, why));
     unlessEmpty(node, "modes", trust.modes());
   }
 

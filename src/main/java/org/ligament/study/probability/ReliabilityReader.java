@@ -28,6 +28,7 @@ final class ReliabilityReader {
   private final Scope known;
   private final Map<String, List<String>> signatures;
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> missedShares = new LinkedHashSet<>();
   private final Map<String, Expression> quantities = new LinkedHashMap<>();
 
   /** Of the variables and quantities. */
@@ -90,7 +91,12 @@ final class ReliabilityReader {
     }
     for (String name : variables.keys()) {
       if (variables.isTable(name) && variables.tableOrEmpty(name).has("detection")) {
-        names.add(name + "_missed");
+        String missed = name + VariableSpec.MISSED;
+        if (!names.add(missed)) {
+          variables.problem(
+              name, missed + " is the share that its detection misses. Rename the other use.");
+        }
+        missedShares.add(missed);
       }
     }
   }
@@ -255,6 +261,16 @@ final class ReliabilityReader {
       entry.problem(
           "detection",
           "it may depend only on " + spec.name() + " itself, whose parameters must be fixed.");
+    }
+    if (spec.detection().isPresent()) {
+      Uses.of(spec.single().expressions(), quantities).names().stream()
+          .filter(missedShares::contains)
+          .forEach(
+              share ->
+                  entry.problem(
+                      "a variable with detection cannot depend on "
+                          + share
+                          + ", except in maximum_of or minimum_of."));
     }
   }
 

@@ -62,18 +62,22 @@ public final class ReliabilityStudy {
 
   /** The problem for the constants and functions of a scope, on up to {@code jobs} threads. */
   public ReliabilityCase at(Scope scope, int jobs) {
-    return new ReliabilityCase(this, scope, jobs);
+    return new ReliabilityCase(this, model, scope, jobs);
   }
 
   /**
    * Solves by every method at every point of the sweep.
    *
    * @param scopes gives the scope, with every function, with some constants changed
+   * @param solvedAt for each surface fitted to the study's runs, the constants that those runs used
    */
-  public ReliabilityResult run(Function<Map<String, Double>, Scope> scopes, int jobs) {
+  public ReliabilityResult run(
+      Function<Map<String, Double>, Scope> scopes, Map<String, List<String>> solvedAt, int jobs) {
     return new ReliabilityResult(
         this,
-        sweep.stream().map(at -> new PointAnalysis(this, at, scopes, jobs).result()).toList());
+        sweep.stream()
+            .map(at -> new PointAnalysis(new Setting(this, at, scopes, jobs)).inFull(solvedAt))
+            .toList());
   }
 
   /** Records any parameter that is out of range at other points than those of the sweep. */
@@ -90,7 +94,7 @@ public final class ReliabilityStudy {
       Method method,
       Function<Map<String, Double>, Scope> scopes,
       int jobs) {
-    return new PointAnalysis(this, at, scopes, jobs).checked(method);
+    return new PointAnalysis(new Setting(this, at, scopes, jobs)).by(method);
   }
 
   /** The swept constants at each point of their grid; one empty point if nothing is swept. */
@@ -108,6 +112,10 @@ public final class ReliabilityStudy {
 
   public Map<String, Expression> quantities() {
     return quantities;
+  }
+
+  public Set<String> outputNames() {
+    return outputs().keySet();
   }
 
   /** The unit of one of the outputs, or empty. */

@@ -20,11 +20,21 @@ import org.ligament.reliability.ResponseDistribution;
 public record SweepPoint(
     Map<String, Double> at,
     List<VariableSummary> variables,
+    Dependence dependence,
     List<Entry> entries,
     Trust trust,
     Map<String, ResponseDistribution> outputs,
     List<Warning> warnings,
     Optional<String> failure) {
+
+  /** The warnings by which a method says that it may have overlooked a part of pf. */
+  private static final List<String> INCOMPLETE =
+      List.of("methods-disagree", "region-without-design-point");
+
+  /** The same point with other entries, such as those with a wider interval. */
+  public SweepPoint with(List<Entry> others) {
+    return new SweepPoint(at, variables, dependence, others, trust, outputs, warnings, failure);
+  }
 
   /** The entry to quote: the most precise sampled one, or else SORM, or else FORM. */
   public Optional<Entry> best() {
@@ -33,7 +43,10 @@ public record SweepPoint(
         .min(Comparator.comparingDouble(entry -> doubt(entry.estimate().orElseThrow())));
   }
 
-  /** As {@link Entry#against}, but uncertain where sampling contradicts FORM or SORM. */
+  /**
+   * As {@link Entry#against}, but uncertain where sampling contradicts FORM or SORM, and never met
+   * while a doubt leaves a higher pf open.
+   */
   public Entry.Standing standing(Entry entry, double targetPf) {
     Entry.Standing own = entry.against(targetPf);
     boolean contradicted =
@@ -42,7 +55,10 @@ public record SweepPoint(
                 .sampled()
                 .filter(sampled -> (sampled.pf() <= targetPf) != (own == Entry.Standing.MET))
                 .isPresent();
-    return contradicted ? Entry.Standing.UNCERTAIN : own;
+    boolean open =
+        trust.pfLeftOpen() > targetPf
+            || entry.result().warnings().stream().anyMatch(w -> INCOMPLETE.contains(w.code()));
+    return contradicted || (open && own == Entry.Standing.MET) ? Entry.Standing.UNCERTAIN : own;
   }
 
   /** The swept constants in words, such as {@code pressure = 0.25}; empty without a sweep. */

@@ -14,11 +14,14 @@ import org.ligament.reliability.Estimate;
  * @param shareOutside the share of pf at which some function is outside its window
  * @param callsAtDesignPoints the functions called at each design point, nearest first
  * @param modes for a series system, the share of pf in which each part fails
+ * @param pfLeftOpen the highest pf that extrapolation or points without a value leave possible
  */
 public record Trust(
     Optional<Estimate> sampled,
     Optional<Double> shareOutside,
     List<List<Formula.Call>> callsAtDesignPoints,
-    Map<String, Double> modes) {
-  static final Trust UNKNOWN = new Trust(Optional.empty(), Optional.empty(), List.of(), Map.of());
+    Map<String, Double> modes,
+    double pfLeftOpen) {
+  static final Trust UNKNOWN =
+      new Trust(Optional.empty(), Optional.empty(), List.of(), Map.of(), 0);
 }

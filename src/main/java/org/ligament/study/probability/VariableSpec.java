@@ -27,10 +27,11 @@ record VariableSpec(
     Optional<Expression> detection) {
   static final String MAXIMUM = "maximum_of";
   static final String MINIMUM = "minimum_of";
+  static final String MISSED = "_missed";
 
   /** The name under which expressions find the share of flaws that inspection misses. */
   String missedName() {
-    return name + "_missed";
+    return name + MISSED;
   }
 
   List<Expression> expressions() {
@@ -61,8 +62,21 @@ record VariableSpec(
   }
 
   /** The share of flaws that inspection misses, if there is one. */
-  Optional<Double> missed(Map<String, Double> values, Scope scope) {
-    return detection.map(pod -> family.of(values).expectation(escape(pod, scope)));
+  Optional<Double> missed(Scope scope) {
+    return detection.map(pod -> family.of(single().values(scope)).expectation(escape(pod, scope)));
+  }
+
+  /** One value of the variable, and not the largest or smallest of several. */
+  VariableSpec single() {
+    Map<String, Expression> own = new LinkedHashMap<>(parameters);
+    own.keySet().removeAll(List.of(MAXIMUM, MINIMUM));
+    return new VariableSpec(name, unit, family, own, detection);
+  }
+
+  VariableSpec with(String parameter, double value) {
+    Map<String, Expression> changed = new LinkedHashMap<>(parameters);
+    changed.put(parameter, Expression.of(value));
+    return new VariableSpec(name, unit, family, changed, detection);
   }
 
   /** The distribution, given an array that starts with the values of the earlier variables. */

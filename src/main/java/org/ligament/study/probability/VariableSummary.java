@@ -1,6 +1,7 @@
 package org.ligament.study.probability;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ligament.common.Numbers;
@@ -21,6 +22,11 @@ public record VariableSummary(
     Map<String, String> parameters,
     Optional<Distribution> distribution,
     Optional<Double> missed) {
+
+  /** Whether a parameter cuts the distribution off, and is not one of its own ends. */
+  public boolean isTruncation(String parameter) {
+    return Family.valueOf(family.toUpperCase(Locale.ROOT)).isTruncation(parameter);
+  }
 
   static VariableSummary of(VariableSpec spec, JointModel model, Scope scope) {
     Map<String, String> parameters = new LinkedHashMap<>();

@@ -13,6 +13,8 @@ import org.ligament.surface.Surface;
 
 /** Adds up the weight of the points at which a function is called outside its window. */
 final class WindowCheck {
+  static final String SAFE_BY_EXTRAPOLATION = "safe-by-extrapolation";
+
   private static final double NOTABLE_SHARE = 0.1;
 
   private final Map<String, String> examples = new LinkedHashMap<>();
@@ -52,6 +54,13 @@ final class WindowCheck {
       }
     }
     return ifNotable("pf-outside-window", share);
+  }
+
+  /** Warnings for plain samples that were added, where no failure was found. */
+  List<Warning> ofSafePoints() {
+    return ifNotable(
+        SAFE_BY_EXTRAPOLATION,
+        "nothing fails, but " + percent(outside) + " of the samples lie outside");
   }
 
   /** Warnings for the samples of an output that were added. */

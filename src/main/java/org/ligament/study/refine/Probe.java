@@ -2,6 +2,7 @@ package org.ligament.study.refine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ligament.expression.Formula;
@@ -36,7 +37,7 @@ record Probe(double pf, Optional<Interval> bounds, List<double[]> sites) {
   }
 
   static Probe of(ReliabilityCase problem, String surface, RefinedSurface refined) {
-    ReliabilityCase own = problem.with(surface, refined);
+    ReliabilityCase own = problem.with(Map.of(surface, refined));
     Probe plain = of(own, surface, quickly(own));
     if (plain.sites.isEmpty()) {
       return plain;
@@ -44,7 +45,11 @@ record Probe(double pf, Optional<Interval> bounds, List<double[]> sites) {
     double error = ERRORS_AT_95_PERCENT * refined.kriging().meanError(plain.sites);
     double[] ends =
         DoubleStream.of(-error, 0, error)
-            .map(by -> by == 0 ? plain.pf : pf(quickly(problem.with(surface, refined.movedBy(by)))))
+            .map(
+                by ->
+                    by == 0
+                        ? plain.pf
+                        : pf(quickly(problem.with(Map.of(surface, refined.movedBy(by))))))
             .sorted()
             .toArray();
     return Double.isNaN(ends[2])

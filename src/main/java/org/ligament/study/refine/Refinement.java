@@ -45,17 +45,7 @@ public record Refinement(RefineSpec spec, Function surface, List<Run> added, Lis
           .sampled()
           .filter(estimate -> estimate.cov().orElse(1) <= PRECISE_COV)
           .ifPresent(track::conclude);
-      List<Entry> entries =
-          point.entries().stream().map(entry -> withBounds(entry, track)).toList();
-      points.add(
-          new SweepPoint(
-              point.at(),
-              point.variables(),
-              entries,
-              point.trust(),
-              point.outputs(),
-              point.warnings(),
-              point.failure()));
+      points.add(point.with(point.entries().stream().map(e -> withBounds(e, track)).toList()));
     }
     return new ReliabilityResult(result.study(), points);
   }

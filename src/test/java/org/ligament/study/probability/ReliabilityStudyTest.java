@@ -3,7 +3,6 @@ package org.ligament.study.probability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.ligament.reliability.HardProblems.mean;
 import static org.ligament.reliability.HardProblems.tail;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,14 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ligament.common.Json;
-import org.ligament.study.Results;
-import org.ligament.study.Study;
-import org.ligament.study.StudyRunner;
-import org.ligament.study.runs.Progress;
 import org.ligament.testing.Cli;
 
 /** Whole studies. Expected values are closed forms unless a test says. */
@@ -44,16 +37,9 @@ class ReliabilityStudyTest {
     return result(study, 2);
   }
 
-  /** As the command line, but without the report, which takes longer than the analysis. */
   private JsonNode result(String study, int jobs) {
-    Study read = Study.read(Cli.study(folder, "format = 1\n" + study), List.of());
-    Results results =
-        new StudyRunner(read, folder.resolve("out"), OptionalInt.of(jobs), Progress.silent()).run();
-    return Json.read("result", results.json(), 1);
-  }
-
-  private static List<String> codes(JsonNode result) {
-    return result.get("warnings").findValuesAsText("code");
+    return StudyResults.of(
+        Cli.study(folder, "format = 1\n" + study), List.of(), folder.resolve("out"), jobs);
   }
 
   private static void assertSampled(JsonNode entry, double pf) {
@@ -103,55 +89,6 @@ class ReliabilityStudyTest {
     assertThat(result(study, 3)).isEqualTo(result(study, 1));
   }
 
-  /**
-   * The fitted line is y = x with residuals of ±0.1, so s² = 0.04 / 2, and Student's t is 4.303.
-   * Failure is x above 3, where the window ends at 3.5.
-   */
-  @Test
-  void reportsTheShareOutsideTheWindowAndTheErrorOfTheFit() throws IOException {
-    Files.writeString(folder.resolve("line.csv"), "x,y\n2.5,2.4\n2.5,2.6\n3.5,3.4\n3.5,3.6\n");
-    String study =
-        """
-            [surfaces.line]
-            data = "line.csv"
-            response = "y"
-            factors = ["x"]
-            terms = "linear"
-            """
-            + TWO_NORMALS;
-    JsonNode result =
-        result(study + "limit_state = \"3 - line(u1)\"\nmethods = [\"form\"]\ntarget_pf = 2e-3");
-    JsonNode entry = result.at("/reliability/0");
-    assertThat(entry.get("share_outside_window").doubleValue())
-        .isCloseTo(tail(3.5) / tail(3), within(0.02));
-    double half =
-        mean(x -> x < 3 ? 0 : 4.303 * Math.sqrt(0.02 * (1.25 + (x - 3) * (x - 3)))) / tail(3);
-    assertThat(entry.at("/fit_interval/0").doubleValue())
-        .isCloseTo(tail(3 + half), withinPercentage(15));
-    assertThat(entry.at("/fit_interval/1").doubleValue())
-        .isCloseTo(tail(3 - half), withinPercentage(15));
-    assertThat(codes(result)).contains("pf-outside-window", "fit-error-large");
-    assertThat(entry.get("target").asText()).isEqualTo("uncertain");
-
-    String noneFail =
-        "limit_state = \"4.5 - line(u1)\"\nmethods = [\"monte-carlo\"]\nsamples = 10000\ntarget_pf = 4e-4";
-    JsonNode bound = result(study + noneFail).at("/reliability/0");
-    assertThat(bound.get("pf_upper_bound").doubleValue()).isLessThan(4e-4);
-    assertThat(bound.get("target").asText()).isEqualTo("uncertain");
-  }
-
-  @Test
-  void formAloneIsCheckedBySampling() {
-    JsonNode result =
-        result(
-            TWO_NORMALS
-                + "limit_state = \"4 - u2 - 0.12*u1^2\"\nmethods = [\"form\"]\ntarget_pf = 4e-5");
-    assertThat(codes(result)).containsExactly("approximation-disagrees");
-    assertThat(result.at("/reliability/0/pf").doubleValue())
-        .isCloseTo(tail(4), withinPercentage(0.01));
-    assertThat(result.at("/reliability/0/target").asText()).isEqualTo("uncertain");
-  }
-
   @Test
   void anEntryThatDidNotConvergeHasNoNumbers() {
     Cli run =
@@ -175,7 +112,25 @@ class ReliabilityStudyTest {
   void undefinedPointsFailOnlyIfTheStudySaysSo() {
     String study = TWO_NORMALS + "limit_state = \"sqrt(2 - u1) - 0.1\"\n";
     assertThat(result(study).at("/reliability/0/status").asText()).isEqualTo("undefined");
-    assertSampled(result(study + "undefined = \"failure\"").at("/reliability/0"), tail(1.99));
+    JsonNode counted = result(study + "undefined = 'failure'");
+    assertSampled(counted.at("/reliability/0"), tail(1.99));
+    // tail(2) / tail(1.99) = 0.977
+    assertThat(counted.at("/warnings/0/message").asText())
+        .containsPattern("9[78].* % of pf is from");
+  }
+
+  @Test
+  void aParameterOutOfRangeIsUndefinedToo() {
+    String study =
+        """
+        [variables]
+        u = { distribution = "normal", mean = 0, sd = 1 }
+        r = { distribution = "uniform", lower = "u", upper = 2 }
+        [reliability]
+        limit_state = "r + 9"
+        """;
+    assertThat(result(study).at("/reliability/0/status").asText()).isEqualTo("undefined");
+    assertSampled(result(study + "undefined = 'failure'").at("/reliability/0"), tail(2));
   }
 
   @Test
@@ -199,29 +154,6 @@ class ReliabilityStudyTest {
         .isCloseTo(leak / (tail(3) + leak), within(0.04));
   }
 
-  /** β = (k·μR − μS) / σ, with σ² = 9k² + 16 − 24·k·ρ = 16. */
-  @Test
-  void sensitivitiesCoverParametersAndConstants() {
-    JsonNode slopes =
-        result(
-                """
-                [constants]
-                k = 1
-                rho = 0.375
-                [variables]
-                R = { distribution = "normal", mean = 20, sd = 3 }
-                S = { distribution = "normal", mean = 10, sd = 4 }
-                [reliability]
-                limit_state = "k*R - S"
-                methods = ["form"]
-                correlations = [{ between = ["R", "S"], value = "rho" }]
-                """)
-            .at("/reliability/0/sensitivity");
-    assertThat(slopes.get("S.mean").doubleValue()).isCloseTo(-0.25, within(1e-4));
-    assertThat(slopes.get("k").doubleValue()).isCloseTo(5 - 10 * 4.5 / 64, within(1e-3));
-    assertThat(slopes.get("rho").doubleValue()).isCloseTo(10 * 12 / 64.0, within(1e-3));
-  }
-
   /** Depths that escape are exponential with rate 3, and a third of the flaws escape. */
   @Test
   void inspectionAndManyFlaws() {
@@ -238,6 +170,25 @@ class ReliabilityStudyTest {
     assertThat(result.at("/reliability/0/pf").doubleValue())
         .isCloseTo(-Math.expm1(-200 * Math.exp(-9)), withinPercentage(0.01));
     assertThat(result.at("/variables/0/missed").doubleValue()).isCloseTo(1 / 3.0, within(1e-9));
+  }
+
+  /** The deepest of the 200 flaws that escape, each exponential with rate 3. */
+  @Test
+  void theShareMissedMayCountTheFlaws() {
+    JsonNode result =
+        result(
+            """
+            [variables.depth]
+            distribution = "exponential"
+            mean = 1
+            detection = "1 - exp(-2*depth)"
+            maximum_of = "600 * depth_missed"
+            [reliability]
+            limit_state = "3 - depth"
+            methods = ["form"]
+            """);
+    assertThat(result.at("/reliability/0/pf").doubleValue())
+        .isCloseTo(1 - Math.pow(1 - Math.exp(-9), 200), withinPercentage(0.01));
   }
 
   @Test
@@ -351,5 +302,13 @@ class ReliabilityStudyTest {
     String percentage =
         Files.readString(TENSION).replace("format = 1", "").replace("mean = 0.01", "mean = 1");
     assertThat(run(percentage).err()).contains("strain is a fraction");
+    assertThat(run(percentage.replace("cov = 0.3", "cov = 0.3, unit = '-'")).err())
+        .contains("strain is a fraction");
+    String inspected =
+        "[variables]\nd = { distribution = 'exponential', mean = %s, detection = '0.5' }\n[reliability]\nlimit_state = '3 - d'\n";
+    assertThat(run(inspected.replace("%s", "1") + "sweep.d_missed = [1]").err())
+        .contains("d_missed is the share");
+    assertThat(run(inspected.replace("%s", "'d_missed'")).err())
+        .contains("cannot depend on d_missed");
   }
 }

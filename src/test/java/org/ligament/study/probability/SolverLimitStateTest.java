@@ -69,7 +69,7 @@ class SolverLimitStateTest {
     StudyFile file = new StudyFile(Path.of("study.toml"), STUDY, List.of());
     ReliabilityStudy study =
         ReliabilityStudy.read(file.root(), Scope.EMPTY, scope.signatures()).orElseThrow();
-    return study.run(constants -> scope, jobs).points().get(0).entries().get(0);
+    return study.run(constants -> scope, Map.of(), jobs).points().get(0).entries().get(0);
   }
 
   /** P(s > 3 + r / 2), by the midpoint rule over Gumbel's density. */
