@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ligament.common.Numbers;
 
 /**
  * Reads what CalculiX prints for {@code *NODE PRINT} and {@code *EL PRINT}: a row for each time,
@@ -13,11 +14,18 @@ final class CalculixDat {
   private static final String TIME = " and time ";
   private static final String SET = " for set ";
 
+  /**
+   * CalculiX solves a model without supports and says nothing. Its displacements are then rounding
+   * error magnified, some 1e16 times the elastic ones, and beyond this in any usual unit.
+   */
+  private static final double MOST_DISPLACEMENT = 1e7;
+
   private final Printout in;
   private final History history;
   private final Set<String> headings = new HashSet<>();
   private List<String> components = List.of();
   private String total = "";
+  private boolean displacements;
   private int labels;
   private int row = -1;
   private int valuesInRow;
@@ -88,6 +96,7 @@ final class CalculixDat {
     String what = text.substring(0, setAt);
     String set = Printout.plain(text.substring(setAt + SET.length(), timeAt));
     total = what.startsWith("total ") ? "_" + set + "_total" : "";
+    displacements = what.strip().startsWith("displacements");
     int open = what.lastIndexOf('(');
     components = new ArrayList<>();
     labels = 0;
@@ -115,7 +124,12 @@ final class CalculixDat {
     }
     String suffix = labels == 0 ? total : "_" + String.join("_", words.subList(0, labels));
     for (int i = 0; i < components.size(); i++) {
-      history.set(components.get(i) + suffix, row, in.number(words.get(labels + i)));
+      double value = in.number(words.get(labels + i));
+      if (displacements && Math.abs(value) > MOST_DISPLACEMENT) {
+        throw in.mistake(
+            "a node moved by " + Numbers.brief(value, 2) + ", so the model lacks supports.");
+      }
+      history.set(components.get(i) + suffix, row, value);
       valuesInRow++;
     }
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.ligament.common.InputException;
+import org.ligament.common.Numbers;
 import org.ligament.curve.io.SolverOutput;
 import org.ligament.table.NumberText;
 import org.ligament.table.TextFiles;
@@ -109,6 +110,30 @@ public sealed interface ValueRule {
     @Override
     public String settings() {
       return file + " " + take + " of " + column;
+    }
+  }
+
+  /** Another rule's number, which no sound run puts outside a range. */
+  record Plausible(ValueRule rule, double low, double high) implements ValueRule {
+    @Override
+    public String file() {
+      return rule.file();
+    }
+
+    @Override
+    public double read(Path path) {
+      double value = rule.read(path);
+      if (value < low || value > high) {
+        String range = Numbers.exact(low) + " to " + Numbers.exact(high);
+        throw new InputException(
+            file(), 0, Numbers.exact(value) + " is outside the plausible range, " + range + ".");
+      }
+      return value;
+    }
+
+    @Override
+    public String settings() {
+      return rule.settings() + " from " + low + " to " + high;
     }
   }
 

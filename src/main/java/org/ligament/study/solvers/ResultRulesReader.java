@@ -25,7 +25,7 @@ final class ResultRulesReader {
     for (String name : valueTable.keys()) {
       valueTable
           .table(name)
-          .flatMap(entry -> value(entry, deck))
+          .flatMap(entry -> bounded(entry, value(entry, deck)))
           .ifPresent(rule -> values.put(name, rule));
     }
     if (valueTable.keys().isEmpty()) {
@@ -53,6 +53,19 @@ final class ResultRulesReader {
 
   private static List<String> texts(Section table, String key, String usual) {
     return table.texts(key).orElse(List.of(usual)).stream().filter(t -> !t.isEmpty()).toList();
+  }
+
+  private static Optional<ValueRule> bounded(Section entry, Optional<ValueRule> rule) {
+    Optional<List<Double>> given = entry.numbers("plausible");
+    if (given.isEmpty()) {
+      return rule;
+    }
+    List<Double> range = given.get();
+    if (range.size() != 2 || range.get(0) > range.get(1)) {
+      entry.problem("plausible", "give the lowest and the highest value, as [0, 100].");
+      return Optional.empty();
+    }
+    return rule.map(found -> new ValueRule.Plausible(found, range.get(0), range.get(1)));
   }
 
   private static Optional<ValueRule> value(Section entry, Optional<TemplateDeck> deck) {

@@ -46,6 +46,18 @@ class FailedRunsIT {
   }
 
   @Test
+  void aValueOutsideItsPlausibleRangeFailsTheRun() {
+    study.script(ShellStudy.CURVE + "\necho gap = $x");
+    Cli run = study.run("solver.values.gap={ after = 'gap', plausible = [1, 2] }");
+    assertThat(run.err()).contains("run 3 failed", "3 is outside the plausible range, 1 to 2");
+    assertThat(study.counts()).containsExactly(2, 0, 1);
+    assertThat(study.run("solver.values.gap={ after = 'gap', plausible = [2, 1] }").status())
+        .isEqualTo(2);
+    study.run("solver.values.gap={ after = 'gap', plausible = [1, 3] }");
+    assertThat(study.read("runs.csv")).doesNotContain("failed");
+  }
+
+  @Test
   void theNextCommandTriesAFailedRunAgainAndSeesNoStaleResult() {
     study.script("[ -e \"$home/second\" ] && exit\n" + ShellStudy.CURVE + "\n[ $x != 2 ]");
     study.run();
