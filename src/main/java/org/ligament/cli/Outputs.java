@@ -52,6 +52,7 @@ final class Outputs {
    * Removes an earlier answer, so that a command that stops early leaves none that looks current.
    */
   static void withdraw(Path folder) {
+    Report.removeCharts(folder);
     try {
       List<Path> files =
           new ArrayList<>(List.of(folder.resolve(Results.FILE), folder.resolve(Report.FILE)));

@@ -24,7 +24,7 @@ final class ChartFiles {
   /** Gives a warning if any chart could not be drawn. */
   static Optional<Warning> draw(List<Figure> figures, Path outputFolder) {
     Path folder = outputFolder.resolve(FOLDER);
-    removeEarlier(folder);
+    removeEarlier(outputFolder);
     Map<String, Figure> files = new LinkedHashMap<>();
     for (Figure figure : figures) {
       String file = figure.stem() + ".png";
@@ -65,7 +65,9 @@ final class ChartFiles {
     return Optional.empty();
   }
 
-  private static void removeEarlier(Path folder) {
+  /** Removes the charts of the last report. */
+  static void removeEarlier(Path outputFolder) {
+    Path folder = outputFolder.resolve(FOLDER);
     Path index = folder.resolve(INDEX);
     try {
       for (String file : Files.exists(index) ? Files.readAllLines(index) : List.<String>of()) {

@@ -69,6 +69,11 @@ public final class Report {
     return own;
   }
 
+  /** Removes the charts that an earlier report left in an output folder. */
+  public static void removeCharts(Path folder) {
+    ChartFiles.removeEarlier(folder);
+  }
+
   private static void awaitPreparation() {
     Thread loader = preparation;
     try {
