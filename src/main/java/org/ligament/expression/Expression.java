@@ -154,6 +154,13 @@ public final class Expression {
     return arguments;
   }
 
+  /** Whether the whole expression is one comparison, and so 1 or 0. */
+  public boolean isComparison() {
+    return tree instanceof Node.Operator operator
+        && Set.of(Operation.LESS, Operation.LESS_OR_EQUAL, Operation.EQUAL, Operation.NOT_EQUAL)
+            .contains(operator.operation());
+  }
+
   /** The name, if that is all there is to it. */
   public Optional<String> asName() {
     return tree instanceof Node.Name name ? Optional.of(name.name()) : Optional.empty();

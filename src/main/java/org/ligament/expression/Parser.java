@@ -25,6 +25,7 @@ final class Parser {
       Map.of("+", Operation.ADD, "-", Operation.SUBTRACT);
   private static final Map<String, Operation> PRODUCTS =
       Map.of("*", Operation.MULTIPLY, "/", Operation.DIVIDE);
+  private static final int LONGEST_NAME = 500;
   private static final int QUOTED_CONTEXT = 20;
 
   private final String text;
@@ -128,6 +129,9 @@ final class Parser {
       name = matcher.group(1);
     } else {
       throw error("expected a number, a name or \"(\"");
+    }
+    if (name.length() > LONGEST_NAME) {
+      throw error("a name may have at most " + LONGEST_NAME + " characters");
     }
     position = matcher.end();
     if (take("(")) {

@@ -84,7 +84,7 @@ final class Approximation {
         refused.add(new Warning("sorm-formula-refused", formula.refusal()));
       }
     }
-    double beta = StandardNormal.quantile(breitung) * (originFails ? 1 : -1);
+    double beta = StandardNormal.quantile(breitung) * (originFails ? 1 : -1) + 0.0;
     Draft draft = new Draft(Method.SORM, pf(breitung), beta);
     draft.warnings.addAll(refused);
     return described(draft, Collections.unmodifiableMap(values));

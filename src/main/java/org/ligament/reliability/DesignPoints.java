@@ -250,6 +250,10 @@ final class DesignPoints {
       probes.add(Vectors.times(radius, direction));
       probes.add(Vectors.times(-radius, direction));
     }
+    if (settings.frugal() && size > 1 && !found.isEmpty() && all().get(0).beta() != 0) {
+      probes.addAll(
+          mirrorImages(Vectors.times(radius, Vectors.unit(all().get(0).standardNormal()))));
+    }
     probes.removeIf(u -> isExplained(u, 0));
     if (probes.isEmpty() || space.evaluations() + probes.size() > settings.budget()) {
       return;
@@ -264,6 +268,18 @@ final class DesignPoints {
         patience -= searchFrom(crossing(probes.get(i))) == Outcome.NEW ? 0 : 1;
       }
     }
+  }
+
+  /**
+   * Where a point would stand with one sign changed, or all. A limit state that is even in some
+   * variable, such as a misalignment, has a twin region there that the axes seldom reach.
+   */
+  private static List<double[]> mirrorImages(double[] u) {
+    List<double[]> images = new ArrayList<>(List.of(Vectors.times(-1, u)));
+    for (int i = 0; i < u.length; i++) {
+      images.add(Vectors.plus(u, -2 * u[i], Vectors.axis(u.length, i, 1)));
+    }
+    return images;
   }
 
   /** A point just beyond the limit state, on the line from the origin to one that is beyond it. */

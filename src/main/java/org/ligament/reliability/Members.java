@@ -113,13 +113,22 @@ final class Members {
     double one = draft.pf;
     double logSurvival = logSurvival(one);
     draft.pf = anyFails(one);
-    draft.beta =
-        draft.pf < 0.5
-            ? -StandardNormal.quantile(draft.pf)
-            : StandardNormal.quantile(Math.max(Double.MIN_NORMAL, Math.exp(logSurvival)));
+    draft.beta = draft.pf < 0.5 ? -StandardNormal.quantile(draft.pf) : quantileOfLog(logSurvival);
     draft.cov *= one * count * Math.exp(logSurvival) / (poisson ? 1 : 1 - one) / draft.pf;
     draft.interval = draft.interval == null ? null : anyFails(draft.interval);
     draft.mapApproximations(this::anyFails);
+  }
+
+  /** Φ⁻¹(exp(log)). Where that underflows, it solves Φ(−x) = φ(x) / x, which is off by 1 / x². */
+  private static double quantileOfLog(double log) {
+    if (log > -700) {
+      return StandardNormal.quantile(Math.exp(log));
+    }
+    double square = -2 * log;
+    for (int step = 0; step < 3 && Double.isFinite(square); step++) {
+      square = -2 * log - Math.log(2 * Math.PI * square);
+    }
+    return -Math.sqrt(square);
   }
 
   /** Bounds for the system from those for one member, where the members share nothing. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -158,6 +159,31 @@ class ExpressionTest {
         .list()
         .ofMaxSize(8)
         .map(parts -> String.join("", parts));
+  }
+
+  /** A pattern repeated to the longest text allowed shows any recursion or quadratic scan. */
+  @Property(seed = "11", tries = 100)
+  void aHugeTextGivesAValueOrAShortError(
+      @ForAll("soup") String pattern, @ForAll("soup") String end) {
+    String text = pattern.repeat((Parser.MAX_LENGTH - 40) / Math.max(1, pattern.length())) + end;
+    try {
+      assertThat(Double.valueOf(compiledAt(text, 1.5)))
+          .isEqualTo(Double.valueOf(interpretedAt(text, 1.5)));
+    } catch (InputException e) {
+      assertThat(e.getMessage()).containsPattern("cannot read|unknown|takes").hasSizeLessThan(1000);
+    }
+  }
+
+  /** Written out in full, this would have 2^45 terms. */
+  @Test
+  void definitionsThatDoubleAreComputedOnce() {
+    Map<String, Expression> doubling = new HashMap<>(Map.of("q0", Expression.parse("1")));
+    for (int i = 1; i <= 45; i++) {
+      doubling.put("q" + i, Expression.parse("q" + (i - 1) + " + q" + (i - 1)));
+    }
+
+    assertThat(Expression.parse("q45").evaluate(Scope.EMPTY.withDefinitions(doubling)))
+        .isEqualTo(0x1p45);
   }
 
   @Property(seed = "7", tries = 3000)

@@ -80,6 +80,41 @@ class SamplingTest {
         .containsExactly("undefined-limit-state");
   }
 
+  /** Each sign of u0 gives a plane at β = 3, and the two regions all but never overlap. */
+  @Test
+  void aSmallBudgetStillFindsTheTwinOfAnEvenLimitState() {
+    Estimate estimate =
+        Reliability.of(standard(3), u -> 3 - (2 * Math.abs(u[0]) + 2 * u[1] + u[2]) / 3)
+            .withMaxEvaluations(2000)
+            .solve()
+            .estimate();
+
+    assertThat(estimate.designPoints()).hasSize(2);
+    assertWithinError(estimate, 2 * tail(3));
+  }
+
+  /** From SciPy: ndtri_exp(1e5 * log_ndtr(1)). */
+  @Test
+  void betaOfManyMembersOutlivesTheUnderflowOfSurvival() {
+    Result result =
+        Reliability.of(standard(1), u -> 1 - u[0])
+            .withMembers(100_000, List.of())
+            .solve(Method.FORM);
+
+    assertThat(result.estimate().beta()).isCloseTo(-185.8453, withinPercentage(0.001));
+  }
+
+  @Test
+  void undefinedSamplesDoNotProveThatAllFail() {
+    Result result =
+        Reliability.of(standard(1), u -> u[0] > 2 ? Double.NaN : -1)
+            .withSamples(10_000)
+            .solve(Method.MONTE_CARLO);
+
+    assertThat(((NoEstimate) result).reason()).isEqualTo(NoEstimate.Reason.UNDEFINED);
+    assertThat(((NoEstimate) result).bounds().orElseThrow().lower()).isLessThan(1 - tail(2) / 2);
+  }
+
   @Test
   void aVanishingPfStillHasAnError() {
     Estimate estimate =

@@ -89,7 +89,7 @@ final class CalibrationSheet {
     CalibrationPlan plan = table.plan();
     ReliabilityStudy problem = table.problem();
     Map<String, Double> fixed = new LinkedHashMap<>(table.constants());
-    fixed.keySet().retainAll(problem.namesUsed());
+    fixed.keySet().retainAll(problem.namesBehindPf());
     fixed.keySet().removeAll(plan.variedNames());
 
     Map<String, String> notes = new LinkedHashMap<>();

@@ -43,7 +43,7 @@ public record CalibrationStage(List<CalibrationPlan> plans) {
       all.ignoreRest();
       return new CalibrationStage(List.of());
     }
-    Set<String> effective = new HashSet<>(problem.get().namesUsed());
+    Set<String> effective = new HashSet<>(problem.get().namesBehindPf());
     if (!known.functions().keySet().containsAll(problem.get().functionsCalled())) {
       experiment.ifPresent(own -> effective.addAll(own.constantsUsed()));
     }
@@ -64,11 +64,15 @@ public record CalibrationStage(List<CalibrationPlan> plans) {
     return new CalibrationStage(plans);
   }
 
-  /** Each case at each point, with the unknowns all low and all high. */
+  /**
+   * Each case at each point, with the unknowns all low, all high, and at a value that is not round.
+   */
   private static List<Map<String, Double>> ends(CalibrationPlan plan) {
     Map<String, Double> low = new LinkedHashMap<>();
     Map<String, Double> high = new LinkedHashMap<>();
+    Map<String, Double> between = new LinkedHashMap<>();
     for (Adjustable unknown : plan.unknowns()) {
+      between.put(unknown.name(), unknown.low() + (unknown.high() - unknown.low()) / Math.PI);
       low.put(unknown.name(), unknown.low());
       high.put(unknown.name(), unknown.high());
     }
@@ -76,7 +80,7 @@ public record CalibrationStage(List<CalibrationPlan> plans) {
     for (Map<String, Double> at : plan.sweep()) {
       for (CalibrationPlan.Case designCase : plan.cases()) {
         Map<String, Double> fixed = merged(at, designCase.constants());
-        ends.addAll(List.of(merged(fixed, low), merged(fixed, high)));
+        ends.addAll(List.of(merged(fixed, low), merged(fixed, high), merged(fixed, between)));
       }
     }
     return ends;

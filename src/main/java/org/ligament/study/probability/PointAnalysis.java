@@ -18,6 +18,8 @@ import org.ligament.reliability.Result;
 /** Solves one point of the sweep, and gathers what {@link Scrutiny} has to say against it. */
 final class PointAnalysis {
   private static final int MOST_OUTPUT_POINTS = 1000;
+  private static final double DOMINANT_SHARE = 0.1;
+  private static final double OUTLYING_SDS = 10;
 
   private final Setting setting;
   private final ReliabilityCase problem;
@@ -136,11 +138,26 @@ final class PointAnalysis {
                   + (distribution.undefined() + distribution.samples())
                   + " samples. Its statistics leave those out, which may hide a tail."));
     }
+    if (isDominated(distribution)) {
+      warn(
+          new Warning(
+              "unsteady-output",
+              "one sample makes up much of the variance of "
+                  + name
+                  + ", so its mean and sd are not to be trusted. Its quantiles are."));
+    }
     CallSites sites = problem.sitesOf(output);
     List<double[]> points = distribution.points().stream().limit(MOST_OUTPUT_POINTS).toList();
     WindowCheck window = new WindowCheck();
     points.forEach(x -> window.add(sites.calls(x), 1.0 / points.size()));
     window.ofOutput(name).forEach(this::warn);
+  }
+
+  /** A tail so heavy that the moments may not exist, as of 1 / x where x can be 0. */
+  private static boolean isDominated(ResponseDistribution d) {
+    double farthest = Math.max(d.quantile(1) - d.mean(), d.mean() - d.quantile(0));
+    double deviations = Math.max(OUTLYING_SDS, Math.sqrt(DOMINANT_SHARE * d.samples()));
+    return d.quantile(1) > d.quantile(0) && farthest > deviations * d.sd();
   }
 
   private void warn(Warning warning) {

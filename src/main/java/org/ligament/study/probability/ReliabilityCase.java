@@ -108,9 +108,7 @@ public final class ReliabilityCase {
 
   private CallSites sites() {
     if (sites == null) {
-      List<Expression> roots = new ArrayList<>(List.of(limitState()));
-      study.members().ifPresent(members -> roots.addAll(members.expressions()));
-      sites = sitesBehind(roots);
+      sites = sitesBehind(study.rootsOfPf());
     }
     return sites;
   }

@@ -274,10 +274,25 @@ final class ReliabilityReader {
     }
   }
 
+  private boolean isComparison(Expression expression) {
+    return expression
+        .asName()
+        .map(quantities::get)
+        .map(this::isComparison)
+        .orElse(expression.isComparison());
+  }
+
   private boolean usesAreSound(ReliabilityStudy study, Section swept) {
     boolean fixed = study.limitState().filter(g -> randomIn(List.of(g)).isEmpty()).isPresent();
     if (fixed) {
       table.problem("limit_state", "it uses no random variable.");
+    }
+    boolean compares = study.limitState().filter(this::isComparison).isPresent();
+    if (compares) {
+      table.problem(
+          "limit_state",
+          "a comparison does not say which side fails. Write capacity - load, which fails where it"
+              + " is zero or negative.");
     }
     // A constant can also reach a response, as an input of the solver.
     boolean callsUnknown = !known.functions().keySet().containsAll(study.functionsCalled());
@@ -288,6 +303,6 @@ final class ReliabilityReader {
         swept.problem(name, "nothing in the problem uses a constant of this name." + hint);
       }
     }
-    return !fixed && swept.isSound();
+    return !fixed && !compares && swept.isSound();
   }
 }

@@ -1,6 +1,7 @@
 package org.ligament.study.probability;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -141,8 +142,25 @@ public final class ReliabilityStudy {
   }
 
   /** The constants, variables and quantities that any of its expressions names. */
-  public Set<String> namesUsed() {
+  Set<String> namesUsed() {
     return uses().names();
+  }
+
+  /**
+   * The constants, variables, quantities and functions that bear on pf, and not only on outputs.
+   */
+  public Set<String> namesBehindPf() {
+    Uses uses = Uses.of(model.behind(rootsOfPf(), quantities), quantities);
+    Set<String> names = new LinkedHashSet<>(uses.names());
+    names.addAll(uses.functions());
+    return names;
+  }
+
+  /** The limit state and the members, from which all else that bears on pf is reached. */
+  List<Expression> rootsOfPf() {
+    List<Expression> roots = new ArrayList<>(limitState().stream().toList());
+    members().ifPresent(members -> roots.addAll(members.expressions()));
+    return roots;
   }
 
   private Uses uses() {

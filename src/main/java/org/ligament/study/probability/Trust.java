@@ -22,6 +22,7 @@ public record Trust(
     List<List<Formula.Call>> callsAtDesignPoints,
     Map<String, Double> modes,
     double pfLeftOpen) {
+  /** Where no method gave an answer, so that nothing was checked. */
   static final Trust UNKNOWN =
-      new Trust(Optional.empty(), Optional.empty(), List.of(), Map.of(), 0);
+      new Trust(Optional.empty(), Optional.empty(), List.of(), Map.of(), 1);
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.ligament.common.InputException;
 import org.ligament.expression.Expression;
 import org.ligament.expression.Formula;
 import org.ligament.expression.Scope;
@@ -51,7 +52,11 @@ record VariableSpec(
   Distribution distribution(Map<String, Double> values, Scope scope) {
     Distribution single = family.of(values);
     if (detection.isPresent()) {
-      single = single.weighted(escape(detection.get(), scope));
+      try {
+        single = single.weighted(escape(detection.get(), scope));
+      } catch (InputException e) {
+        throw new InputException("detection: " + e.getMessage());
+      }
     }
     Double largestOf = values.get(MAXIMUM);
     Double smallestOf = values.get(MINIMUM);

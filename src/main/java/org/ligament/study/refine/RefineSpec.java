@@ -41,7 +41,7 @@ public record RefineSpec(String surface, String response, int maxRuns) {
                         Optional<String> response = surfaces.responseOfRuns(name);
                         if (problem.isPresent()
                             && (problem.get().limitState().isEmpty()
-                                || !problem.get().functionsCalled().contains(name))) {
+                                || !problem.get().namesBehindPf().contains(name))) {
                           table.problem("surface", "the limit state does not call " + name + ".");
                         } else if (response.isEmpty()) {
                           table.problem(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ligament.reliability.HardProblems.tail;
+import static org.ligament.study.probability.StudyResults.warningCodes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -225,6 +226,13 @@ class ReliabilityStudyTest {
   }
 
   @Test
+  void warnsOfAnOutputWithoutMoments() {
+    String study = TWO_NORMALS + "samples = 5000\noutputs.y = ";
+    assertThat(warningCodes(result(study + "'1 / u1'"))).containsExactly("unsteady-output");
+    assertThat(warningCodes(result(study + "'exp(u1 / 2)'"))).isEmpty();
+  }
+
+  @Test
   void outputsHaveTheirOwnUnitOrThatOfWhatTheyName() {
     JsonNode result =
         result(
@@ -299,6 +307,13 @@ class ReliabilityStudyTest {
     assertThat(run(g + "sweep = { r = [1, 2, 1] }").err()).contains("a value stands twice");
     assertThat(run(g + "members = { count = 2.5 }").err()).contains("count must be a whole number");
     assertThat(run(TWO_NORMALS + "limit_state = \"3\"").err()).contains("uses no random variable");
+    assertThat(run(TWO_NORMALS + "limit_state = 'u1 > 3'").err()).contains("which side fails");
+    String calibrated =
+        "[constants]\nn = 1\n" + g + "target_pf = 0.01\n%s\n[calibrations.c]\nsolve_for.n = [1, 9]";
+    assertThat(run(calibrated.replace("%s", "outputs.y = 'n * u1'")).err())
+        .contains("does not depend on this constant");
+    assertThat(run(calibrated.replace("%s", "members.count = 'n'")).err())
+        .contains("at n = 3.54648, count must be a whole number");
     String percentage =
         Files.readString(TENSION).replace("format = 1", "").replace("mean = 0.01", "mean = 1");
     assertThat(run(percentage).err()).contains("strain is a fraction");

@@ -159,6 +159,17 @@ class ScrutinyTest {
   }
 
   @Test
+  void boundsThatWereNeverCheckedMeetNoTarget() {
+    JsonNode entry =
+        result(
+                "[reliability];limit_state = 'line(9) + sqrt(2 - u)';target_pf = 0.1;samples = 10000")
+            .at("/reliability/0");
+
+    assertThat(entry.get("pf_upper_bound").doubleValue()).isLessThan(0.1);
+    assertThat(entry.get("target").asText()).isEqualTo("uncertain");
+  }
+
+  @Test
   void formAloneIsCheckedBySampling() {
     JsonNode result =
         result(
