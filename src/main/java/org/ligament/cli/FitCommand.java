@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.ligament.common.InputException;
 import org.ligament.common.Spelling;
@@ -82,24 +83,33 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path folder = output.of(data);
-    Map<Recipe, Fit> fits = new LinkedHashMap<>();
-    observe().forEach((recipe, results) -> fits.put(recipe, Fit.of(results, recipe.options())));
+    List<Observed> observed = observe();
+    // The file is hashed on another core while it is fitted.
+    ForkJoinTask<Results> heading =
+        ForkJoinTask.adapt(
+                () -> Results.of("Fit of " + data.getFileName(), List.of(data), List.of()))
+            .fork();
+    List<Fit> fits = new ArrayList<>();
+    for (Observed one : observed) {
+      fits.add(Fit.of(one.results(), one.recipe().options()));
+    }
     try (FolderLock unused = FolderLock.acquire(folder)) {
       Outputs.withdraw(folder);
       SurfaceStore store = new SurfaceStore(folder);
       List<StoredSurface> stored = new ArrayList<>();
-      fits.forEach(
-          (recipe, fit) -> stored.add(StoredSurface.of(store.save(fit, recipe), store, List.of())));
+      for (int k = 0; k < fits.size(); k++) {
+        Fit saved = store.save(fits.get(k), observed.get(k).recipe());
+        stored.add(StoredSurface.of(saved, store, List.of()));
+      }
       SurfacesResult result = new SurfacesResult(stored, List.of(), true);
-      return outputs.publish(
-          terminal,
-          folder,
-          Results.of("Fit of " + data.getFileName(), List.of(data), List.of(result)));
+      return outputs.publish(terminal, folder, heading.join().with(result));
     }
   }
 
+  private record Observed(Recipe recipe, Observations results) {}
+
   /** Apart from the fitting, so that a large file's text is freed first. */
-  private Map<Recipe, Observations> observe() {
+  private List<Observed> observe() {
     List<String> factorNames = factors.stream().map(String::strip).toList();
     List<String> responseNames = responses.stream().map(String::strip).distinct().toList();
     List<String> names = new ArrayList<>(factorNames);
@@ -111,7 +121,7 @@ final class FitCommand implements Callable<Integer> {
       }
     }
     Table table = Table.read(data);
-    Map<Recipe, Observations> observed = new LinkedHashMap<>();
+    List<Observed> observed = new ArrayList<>();
     for (String response : responseNames) {
       Recipe recipe =
           new Recipe(
@@ -120,7 +130,8 @@ final class FitCommand implements Callable<Integer> {
               settings.options(),
               Optional.ofNullable(weights),
               Optional.empty());
-      observed.put(recipe, recipe.observe(table, Optional.ofNullable(where)).withUnits(units));
+      observed.add(
+          new Observed(recipe, recipe.observe(table, Optional.ofNullable(where)).withUnits(units)));
     }
     return observed;
   }

@@ -30,7 +30,7 @@ final class Aliasing {
       causes.add(
           partners.isEmpty() || partners.equals(List.of("1"))
               ? label + " is aliased with the constant"
-              : label + " is aliased with " + Names.some(partners, MOST_PARTNERS, ", "));
+              : label + " is aliased with " + Words.some(partners, MOST_PARTNERS, ", "));
     }
     List<String> fixed =
         results.axes().stream().filter(axis -> axis.low() == axis.high()).map(Axis::name).toList();
@@ -42,7 +42,7 @@ final class Aliasing {
             + " terms can be estimated from "
             + Words.count(results.size(), "point")
             + ": "
-            + Names.some(causes, MOST_EXPLAINED, "; ")
+            + Words.some(causes, MOST_EXPLAINED, "; ")
             + "."
             + (fixed.isEmpty()
                 ? ""

@@ -164,7 +164,7 @@ final class Diagnostics {
 
   /** The scatter of results about the mean at their own point, by Welford's update. */
   private AnovaRow pureError() {
-    int[] firstRows = PointKey.firstRows(results);
+    int[] firstRows = PointKey.firstRows(results.factorColumns(), results.size());
     double[] means = targets.clone();
     double[] totals = weights.clone();
     double squares = 0;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
+import org.ligament.common.Words;
 
 /** The reasons to doubt a fit. Messages leave out the surface's name, which may still change. */
 final class FitWarnings {
@@ -64,7 +65,7 @@ final class FitWarnings {
             new Warning(
                 "full-leverage",
                 "There is no leave-one-out error, because the other results cannot check these: "
-                    + Names.some(alone, MOST_NAMED, ", ")
+                    + Words.some(alone, MOST_NAMED, ", ")
                     + ". Add runs near them, or fit fewer terms."));
   }
 
@@ -133,7 +134,7 @@ final class FitWarnings {
         new Warning(
             "outliers",
             "Some results stand out from the rest: "
-                + Names.some(named, MOST_NAMED, "; ")
+                + Words.some(named, MOST_NAMED, "; ")
                 + ". They were kept. Check them; if they are right, the model lacks a term."));
   }
 }

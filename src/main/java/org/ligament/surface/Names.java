@@ -50,12 +50,4 @@ final class Names {
     }
     return String.join(", ", parts);
   }
-
-  /** The first few of many, and how many more there are. */
-  static String some(List<String> items, int most, String separator) {
-    String first = String.join(separator, items.subList(0, Math.min(most, items.size())));
-    return items.size() > most
-        ? first + separator + "and " + (items.size() - most) + " more"
-        : first;
-  }
 }

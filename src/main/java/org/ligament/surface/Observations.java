@@ -198,6 +198,12 @@ public final class Observations {
     return point;
   }
 
+  /** One coordinate of {@link #point}, without the copy. */
+  @Internal
+  public double level(int row, int factor) {
+    return columns[factor][row];
+  }
+
   public double value(int row) {
     return columns[columns.length - 2][row];
   }
@@ -221,20 +227,33 @@ public final class Observations {
   public List<Axis> axes() {
     List<Axis> axes = new ArrayList<>();
     for (int k = 0; k < factors().size(); k++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (double value : columns[k]) {
-        low = Math.min(low, value);
-        high = Math.max(high, value);
-      }
-      axes.add(new Axis(factors().get(k), heading.units().get(k), low, high));
+      axes.add(span(factors().get(k), heading.units().get(k), columns[k]));
     }
     return axes;
+  }
+
+  private static Axis span(String name, String unit, double[] values) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (value < low) {
+        low = value;
+      }
+      if (value > high) {
+        high = value;
+      }
+    }
+    return new Axis(name, unit, low, high);
   }
 
   /** The array itself, which callers in this package only read. */
   double[] factorValues(int factor) {
     return columns[factor];
+  }
+
+  /** A new list of each factor's array. */
+  List<double[]> factorColumns() {
+    return new ArrayList<>(Arrays.asList(columns).subList(0, factors().size()));
   }
 
   double[] values() {
@@ -312,23 +331,31 @@ public final class Observations {
   private Observations checked() {
     for (int k = 0; k < columns.length; k++) {
       double lowest = k == columns.length - 1 ? 0 : -LARGEST;
-      for (int row = 0; row < size(); row++) {
-        if (!(columns[k][row] >= lowest && columns[k][row] <= LARGEST)) {
-          throw new InputException(
-              label(row)
-                  + " has "
-                  + columnName(k)
-                  + " = "
-                  + Numbers.exact(columns[k][row])
-                  + ", outside "
-                  + Numbers.exact(lowest)
-                  + " to "
-                  + Numbers.exact(LARGEST)
-                  + ".");
-        }
+      int row = firstOutside(columns[k], lowest);
+      if (row >= 0) {
+        throw new InputException(
+            label(row)
+                + " has "
+                + columnName(k)
+                + " = "
+                + Numbers.exact(columns[k][row])
+                + ", outside "
+                + Numbers.exact(lowest)
+                + " to "
+                + Numbers.exact(LARGEST)
+                + ".");
       }
     }
     return this;
+  }
+
+  private static int firstOutside(double[] values, double lowest) {
+    for (int row = 0; row < values.length; row++) {
+      if (!(values[row] >= lowest && values[row] <= LARGEST)) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   private static void checkNames(String response, List<String> factors) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -79,22 +80,23 @@ final class Trends {
    * 1 or -1 for a trend and 0 for none; empty where too few results differ in this factor alone.
    */
   private Optional<Integer> onGrid(int factor) {
-    Map<PointKey, TreeMap<Double, double[]>> lines = new HashMap<>();
-    for (int row = 0; row < Math.min(results.size(), MOST_GRID_ROWS); row++) {
-      double[] others = results.point(row);
-      double level = others[factor];
-      others[factor] = 0;
-      double[] sumAndCount =
-          lines
-              .computeIfAbsent(new PointKey(others), key -> new TreeMap<>())
-              .computeIfAbsent(level, key -> new double[2]);
-      sumAndCount[0] += results.value(row);
-      sumAndCount[1]++;
+    List<double[]> others = results.factorColumns();
+    others.remove(factor);
+    int[] firstRows = PointKey.firstRows(others, Math.min(results.size(), MOST_GRID_ROWS));
+    Map<Integer, Map<Double, double[]>> lines = new HashMap<>();
+    for (int row = 0; row < firstRows.length; row++) {
+      int first = firstRows[row];
+      if (first != row) {
+        if (!lines.containsKey(first)) {
+          lines.put(first, add(new TreeMap<>(), factor, first));
+        }
+        add(Objects.requireNonNull(lines.get(first)), factor, row);
+      }
     }
     int steps = 0;
     int rises = 0;
     int falls = 0;
-    for (TreeMap<Double, double[]> line : lines.values()) {
+    for (Map<Double, double[]> line : lines.values()) {
       double previous = Double.NaN;
       steps += line.size() - 1;
       for (double[] sumAndCount : line.values()) {
@@ -108,6 +110,14 @@ final class Trends {
       return Optional.empty();
     }
     return Optional.of(rises > 0 && falls > 0 ? 0 : Integer.signum(rises - falls));
+  }
+
+  /** Counts a result at its level of a line, which holds each level's sum and count. */
+  private Map<Double, double[]> add(Map<Double, double[]> line, int factor, int row) {
+    double[] sumAndCount = line.computeIfAbsent(results.level(row, factor), key -> new double[2]);
+    sumAndCount[0] += results.value(row);
+    sumAndCount[1]++;
+    return line;
   }
 
   private int scattered(int factor, double overallRatio) {

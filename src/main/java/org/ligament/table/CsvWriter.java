@@ -1,6 +1,10 @@
 package org.ligament.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.ligament.common.Internal;
 
@@ -20,7 +24,11 @@ public final class CsvWriter {
   private static final long FEWEST_SCALED = 100_000L;
   private static final long MOST_SCALED = 1_000_000L * SCALE;
 
-  private final StringBuilder csv = new StringBuilder();
+  /** A sign, six digits, the point and nine decimals. */
+  private static final int LONGEST_SCALED = 17;
+
+  private byte[] csv = new byte[256];
+  private int length;
   private boolean rowStarted;
 
   /** Adds a whole row of text, such as the header. */
@@ -41,49 +49,75 @@ public final class CsvWriter {
 
   /** Adds the shortest text that gives this double back, or an empty cell if it is not finite. */
   public CsvWriter number(double value) {
-    long scaled = Math.round(Math.abs(value) * SCALE);
+    long scaled = (long) (Math.abs(value) * SCALE + 0.5);
     if (scaled < FEWEST_SCALED
         || scaled >= MOST_SCALED
         || (double) scaled / SCALE != Math.abs(value)) {
       return cell(shortest(value));
     }
     // Most data are short decimals, which this writes without the general algorithm or a string.
-    cell(value < 0 ? "-" : "").csv.append(scaled / SCALE);
-    if (scaled % SCALE != 0) {
-      int point = csv.length();
-      csv.append(SCALE + scaled % SCALE).setCharAt(point, '.');
-      int end = csv.length();
-      while (csv.charAt(end - 1) == '0') {
-        end--;
+    openCell(LONGEST_SCALED);
+    if (value < 0) {
+      csv[length++] = '-';
+    }
+    int whole = (int) Math.abs(value);
+    int width = 1;
+    for (int power = 10; power <= whole; power *= 10) {
+      width++;
+    }
+    digits(whole, width);
+    int decimals = (int) (scaled - whole * SCALE);
+    if (decimals != 0) {
+      csv[length++] = '.';
+      digits(decimals, 9);
+      while (csv[length - 1] == '0') {
+        length--;
       }
-      csv.setLength(end);
     }
     return this;
+  }
+
+  private void digits(int number, int width) {
+    int rest = number;
+    for (int at = length + width - 1; at >= length; at--) {
+      // rest / 10 for any int from 0 up; the JVM's quick compiler would use a slow division.
+      int tenth = (int) ((rest * 0xCCCCCCCDL) >>> 35);
+      csv[at] = (byte) ('0' + rest - 10 * tenth);
+      rest = tenth;
+    }
+    length += width;
   }
 
   /** Adds a comment line. A spreadsheet splits it into cells, so none of those may be a formula. */
   public CsvWriter comment(String text) {
     String line = text.replaceAll("\\p{Cntrl}", " ").replace('"', '\'');
-    csv.append("# ").append(line.replaceAll("([,;] *)(?=[-=+@])", "$1'"));
+    append("# " + line.replaceAll("([,;] *)(?=[-=+@])", "$1'"));
     return endRow();
   }
 
   public CsvWriter endRow() {
-    csv.append('\n');
+    reserve(1);
+    csv[length++] = '\n';
     rowStarted = false;
     return this;
   }
 
   /** The text so far, which is then dropped, so that a long table can be written in parts. */
   public String drain() {
-    String text = csv.toString();
-    csv.setLength(0);
+    String text = toString();
+    length = 0;
     return text;
+  }
+
+  /** As {@link #drain}, in UTF-8. */
+  public void drainTo(OutputStream out) throws IOException {
+    out.write(csv, 0, length);
+    length = 0;
   }
 
   @Override
   public String toString() {
-    return csv.toString();
+    return new String(csv, 0, length, StandardCharsets.UTF_8);
   }
 
   private static String shortest(double value) {
@@ -115,11 +149,29 @@ public final class CsvWriter {
   }
 
   private CsvWriter cell(String content) {
-    if (rowStarted) {
-      csv.append(',');
-    }
-    csv.append(content);
-    rowStarted = true;
+    openCell(0);
+    append(content);
     return this;
+  }
+
+  private void openCell(int room) {
+    reserve(room + 1);
+    if (rowStarted) {
+      csv[length++] = ',';
+    }
+    rowStarted = true;
+  }
+
+  private void append(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    reserve(bytes.length);
+    System.arraycopy(bytes, 0, csv, length, bytes.length);
+    length += bytes.length;
+  }
+
+  private void reserve(int room) {
+    if (length + room > csv.length) {
+      csv = Arrays.copyOf(csv, Math.max(length + room, 2 * csv.length));
+    }
   }
 }

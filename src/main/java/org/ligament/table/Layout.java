@@ -133,7 +133,7 @@ record Layout(char separator, Header header, int firstRow, double score) {
       chosen--;
     }
     Row names = wide.get(chosen);
-    int next = above.indexOf(names) + 1;
+    int next = (int) above.stream().filter(row -> row.record <= names.record).count();
     boolean hasUnits = next < above.size() && Header.areUnits(above.get(next).cells);
     List<String> units = hasUnits ? above.get(next).cells : List.of();
     Header header =

@@ -31,6 +31,10 @@ public final class NumberText {
   private static final Pattern POINT_GROUPED =
       Pattern.compile(GROUPS.replace("M", "\\.") + "(?:,\\d*)?");
 
+  /** ASCII, with at least one no-break space or full-width character. */
+  private static final Pattern WIDE =
+      Pattern.compile("\\p{ASCII}*+[\\p{ASCII}\u00A0\uFF01-\uFF5E]++");
+
   private NumberText() {}
 
   /**
@@ -65,7 +69,7 @@ public final class NumberText {
       number = number.replaceAll("[^-+.,\\d]", "");
     }
     // Full-width digits are digits, but a superscript two is no digit of the number.
-    if (number.chars().allMatch(c -> c < 0x80 || c == 0xA0 || (c > 0xFF00 && c < 0xFF5F))) {
+    if (WIDE.matcher(number).matches()) {
       number = Normalizer.normalize(number, Normalizer.Form.NFKC).strip();
     }
     String groupMark = decimalMark == '.' ? "," : ".";

@@ -12,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 
@@ -24,6 +25,7 @@ public final class TextFiles {
   static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final int SNIFFED_BYTES = 4096;
+  private static final int PART_BYTES = 1 << 16;
 
   private TextFiles() {}
 
@@ -55,7 +57,7 @@ public final class TextFiles {
         throw tooLarge(source, mostBytes);
       }
       if (Files.isRegularFile(file)) {
-        return Files.readAllBytes(file);
+        return inParts(file);
       }
       try (InputStream pipe = Files.newInputStream(file)) {
         byte[] content = pipe.readNBytes(mostBytes);
@@ -70,6 +72,21 @@ public final class TextFiles {
       throw new InputException(source, 0, "no permission to read this file.");
     } catch (IOException e) {
       throw new InputException(source, 0, "cannot read this file: " + e.getMessage());
+    }
+  }
+
+  /** In one read, the JDK would copy the whole file through a buffer outside the heap. */
+  private static byte[] inParts(Path file) throws IOException {
+    try (InputStream stream = Files.newInputStream(file)) {
+      byte[] content = new byte[Math.toIntExact(Files.size(file))];
+      for (int at = 0; at < content.length; ) {
+        int count = stream.read(content, at, Math.min(PART_BYTES, content.length - at));
+        if (count < 0) {
+          return Arrays.copyOf(content, at);
+        }
+        at += count;
+      }
+      return content;
     }
   }
 
@@ -115,8 +132,12 @@ public final class TextFiles {
   }
 
   private static boolean isUtf8(byte[] content) {
+    int ascii = 0;
+    while (ascii < content.length && content[ascii] >= 0) {
+      ascii++;
+    }
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer input = ByteBuffer.wrap(content);
+    ByteBuffer input = ByteBuffer.wrap(content, ascii, content.length - ascii);
     CharBuffer discarded = CharBuffer.allocate(SNIFFED_BYTES);
     CoderResult result;
     do {

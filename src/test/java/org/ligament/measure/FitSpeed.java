@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ligament.common.Json;
 import org.ligament.common.Numbers;
@@ -24,6 +25,9 @@ public final class FitSpeed {
   private static final Path PEER =
       Path.of("src/test/resources/org/ligament/measure/statsmodels_fit.py").toAbsolutePath();
 
+  private static final Path LAUNCHER = Path.of("ligament").toAbsolutePath();
+  private static final Path JAR = Path.of("target/ligament.jar").toAbsolutePath();
+
   /** Beyond this, statsmodels needs several gigabytes for a quadratic. */
   private static final int MOST_ROWS_FOR_PEER = 100_000;
 
@@ -32,9 +36,12 @@ public final class FitSpeed {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("ligament-fit");
     try {
-      System.out.println("| rows | terms | Ligament, s | µs a row | statsmodels, s | ratio |");
-      System.out.println("| ---: | --- | ---: | ---: | ---: | ---: |");
-      for (int rows : new int[] {100, 100_000, 1_000_000}) {
+      // The launcher builds its archive of classes on first use.
+      Shell.ok(folder, LAUNCHER, "--version");
+      System.out.println(
+          "| rows | terms | statsmodels, s | launcher, s | ratio | `java -jar`, s | ratio |");
+      System.out.println("| ---: | --- | ---: | ---: | ---: | ---: | ---: |");
+      for (int rows : new int[] {100, 100_000, 300_000, 1_000_000}) {
         writeTable(folder.resolve("data.csv"), rows);
         for (String terms : List.of("linear", "quadratic")) {
           measure(folder, rows, terms);
@@ -48,56 +55,46 @@ public final class FitSpeed {
   private static void measure(Path folder, int rows, String terms)
       throws IOException, InterruptedException {
     boolean compared = rows <= MOST_ROWS_FOR_PEER;
-    double[] own = new double[compared ? 3 : 1];
-    double[] peer = new double[own.length];
-    for (int repeat = 0; repeat < own.length; repeat++) {
-      Shell.ok(folder, "rm", "-rf", "out");
+    double[] peer = new double[compared ? 5 : 1];
+    double[] launcher = new double[peer.length];
+    double[] jar = new double[peer.length];
+    for (int repeat = 0; repeat < peer.length; repeat++) {
       long start = System.nanoTime();
-      String result =
-          Shell.ok(
-                  folder,
-                  "env",
-                  "JAVA_OPTS=-Xmx512m",
-                  Path.of("ligament").toAbsolutePath(),
-                  "fit",
-                  "data.csv",
-                  "--response",
-                  "y",
-                  "--factors",
-                  String.join(",", FACTORS),
-                  "--terms",
-                  terms,
-                  "--out",
-                  "out",
-                  "--json")
-              .out();
-      own[repeat] = (System.nanoTime() - start) / 1e9;
-      if (compared) {
-        start = System.nanoTime();
-        double expected =
-            Double.parseDouble(Shell.ok(folder, "/usr/bin/python3", PEER, "data.csv", terms).out());
-        peer[repeat] = (System.nanoTime() - start) / 1e9;
-        double q2 = Json.read("result", result, 1).at("/surfaces/y/q2").doubleValue();
-        if (Math.abs(q2 - expected) > 1e-9) {
-          throw new IllegalStateException("Q² is " + q2 + ", but statsmodels gives " + expected);
-        }
-      }
+      double q2 =
+          compared
+              ? Double.parseDouble(
+                  Shell.ok(folder, "/usr/bin/python3", PEER, "data.csv", terms).out())
+              : Double.NaN;
+      peer[repeat] = compared ? (System.nanoTime() - start) / 1e9 : Double.NaN;
+      launcher[repeat] = fit(folder, terms, q2, "env", "JAVA_OPTS=-Xmx512m", LAUNCHER);
+      jar[repeat] = fit(folder, terms, q2, Shell.JAVA, "-Xmx512m", "-jar", JAR);
     }
-    double time = median(own);
-    System.out.println(
-        "| "
-            + rows
-            + " | "
-            + terms
-            + " | "
-            + Numbers.fixed(time, 2)
-            + " | "
-            + (rows < MOST_ROWS_FOR_PEER ? "" : Numbers.fixed(1e6 * time / rows, 1))
-            + " | "
-            + (compared
-                ? Numbers.fixed(median(peer), 2) + " | " + Numbers.fixed(time / median(peer), 2)
-                : " | ")
-            + " |");
+    List<String> cells = new ArrayList<>(List.of(Integer.toString(rows), terms));
+    DoubleStream.of(
+            median(peer),
+            median(launcher),
+            median(launcher) / median(peer),
+            median(jar),
+            median(jar) / median(peer))
+        .forEach(figure -> cells.add(Double.isNaN(figure) ? "" : Numbers.fixed(figure, 2)));
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  /** The seconds that one fit takes. Its Q² must be the peer's, where there is one. */
+  private static double fit(Path folder, String terms, double expected, Object... program)
+      throws IOException, InterruptedException {
+    Shell.ok(folder, "rm", "-rf", "out");
+    List<Object> line = new ArrayList<>(List.of(program));
+    line.addAll(List.of("fit", "data.csv", "--response", "y", "--terms", terms));
+    line.addAll(List.of("--factors", String.join(",", FACTORS), "--out", "out", "--json"));
+    long start = System.nanoTime();
+    String result = Shell.ok(folder, line.toArray()).out();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    double q2 = Json.read("result", result, 1).at("/surfaces/y/q2").doubleValue();
+    if (Math.abs(q2 - expected) > 1e-9) {
+      throw new IllegalStateException("Q² is " + q2 + ", but statsmodels gives " + expected);
+    }
+    return seconds;
   }
 
   private static double median(double[] times) {

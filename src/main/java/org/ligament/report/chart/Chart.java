@@ -8,7 +8,7 @@ import org.jfree.chart.JFreeChart;
 
 /** A chart that is ready to be drawn. */
 public abstract class Chart {
-  private static final int PIXELS_PER_POINT = 2;
+  static final int PIXELS_PER_POINT = 2;
 
   Chart() {}
 

@@ -96,31 +96,52 @@ public final class ContourChart extends XyChart {
     }
     int[] colours = new int[scale.count()];
     Arrays.setAll(colours, band -> scale.colour(band).getRGB());
+    int firstInside = pixelsLeftOf(window.left);
+    int firstBeyond = pixelsLeftOf(window.right);
     double[] line = new double[CELLS + 1];
     for (int j = 0; j < PIXELS; j++) {
       double y = shown.y(1 - (j + 0.5) / PIXELS);
       double down = (j % PIXELS_A_CELL + 0.5) / PIXELS_A_CELL;
       double[] above = grid[j / PIXELS_A_CELL];
       double[] below = grid[j / PIXELS_A_CELL + 1];
-      Arrays.setAll(line, i -> above[i] + down * (below[i] - above[i]));
-      paint(row, line, y >= window.bottom && y <= window.top, scale, colours);
+      for (int i = 0; i <= CELLS; i++) {
+        line[i] = above[i] + down * (below[i] - above[i]);
+      }
+      for (int cell = 0; cell < CELLS; cell++) {
+        paint(row, cell, line[cell], line[cell + 1], scale, colours);
+      }
+      boolean crossesWindow = y >= window.bottom && y <= window.top;
+      pale(row, 0, crossesWindow ? firstInside : PIXELS);
+      pale(row, crossesWindow ? firstBeyond : PIXELS, PIXELS);
       image.getRaster().setDataElements(0, j, PIXELS, 1, row);
     }
     return image;
   }
 
-  private void paint(int[] row, double[] line, boolean crossesWindow, Bands scale, int[] colours) {
-    for (int i = 0; i < PIXELS; i++) {
-      int cell = i / PIXELS_A_CELL;
-      double value =
-          line[cell] + (i % PIXELS_A_CELL + 0.5) / PIXELS_A_CELL * (line[cell + 1] - line[cell]);
-      int colour = Double.isNaN(value) ? 0xFFFFFF : colours[scale.band(value)];
-      double x = shown.x((i + 0.5) / PIXELS);
-      // Outside the window, halfway to white in each channel at once.
-      row[i] =
-          crossesWindow && x >= window.left && x <= window.right
-              ? colour
-              : ((colour >> 1) & 0x7F7F7F) | 0x808080;
+  private int pixelsLeftOf(double x) {
+    long pixels = Math.round(PIXELS * (x - shown.left) / (shown.right - shown.left));
+    return (int) Math.max(0, Math.min(PIXELS, pixels));
+  }
+
+  /** One cell's stretch of a row, from the values at its two ends. Most lie within one band. */
+  private static void paint(
+      int[] row, int cell, double from, double to, Bands scale, int[] colours) {
+    int first = cell * PIXELS_A_CELL;
+    if (Double.isNaN(to - from)) {
+      Arrays.fill(row, first, first + PIXELS_A_CELL, 0xFFFFFF);
+    } else if (scale.band(from) == scale.band(to)) {
+      Arrays.fill(row, first, first + PIXELS_A_CELL, colours[scale.band(from)]);
+    } else {
+      for (int i = 0; i < PIXELS_A_CELL; i++) {
+        row[first + i] = colours[scale.band(from + (i + 0.5) / PIXELS_A_CELL * (to - from))];
+      }
+    }
+  }
+
+  /** Halfway to white, in each channel at once. */
+  private static void pale(int[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      row[i] = ((row[i] >> 1) & 0x7F7F7F) | 0x808080;
     }
   }
 }

@@ -64,14 +64,13 @@ public final class Series {
     return name;
   }
 
-  void style(XYLineAndShapeRenderer renderer, int index) {
+  void style(XYLineAndShapeRenderer renderer, int index, double[][] shown) {
     renderer.setSeriesPaint(index, colour);
     renderer.setSeriesLinesVisible(index, stroke != null);
     renderer.setSeriesStroke(index, stroke);
-    renderer.setSeriesShapesVisible(index, marker != null);
-    renderer.setSeriesShape(index, marker == null ? null : marker.shape(radius));
-    renderer.setSeriesOutlinePaint(index, outline);
-    renderer.setSeriesOutlineStroke(index, Style.THIN);
+    if (marker != null) {
+      renderer.addAnnotation(new Stamps(shown, marker.shape(radius), colour, outline));
+    }
   }
 
   LegendItem legend() {

@@ -55,8 +55,7 @@ public class XyChart extends Chart {
   @Override
   JFreeChart build() {
     DefaultXYDataset data = new DefaultXYDataset();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    renderer.setUseOutlinePaint(true);
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
     LegendItemCollection legend = new LegendItemCollection();
     Set<String> listed = new HashSet<>(Set.of(""));
@@ -64,7 +63,7 @@ public class XyChart extends Chart {
       Series one = series.get(i);
       double[][] points = shown(one);
       data.addSeries(i, points);
-      one.style(renderer, i);
+      one.style(renderer, i, shown(one));
       if (Arrays.stream(points[0]).anyMatch(Double::isFinite) && listed.add(one.name())) {
         legend.add(one.legend());
       }

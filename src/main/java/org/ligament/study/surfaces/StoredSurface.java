@@ -21,6 +21,6 @@ public record StoredSurface(
   public static StoredSurface of(Fit saved, SurfaceStore store, List<Warning> dataWarnings) {
     Surface surface = saved.surface();
     return new StoredSurface(
-        surface, Optional.of(saved), store.versions(surface.name()), dataWarnings);
+        surface, Optional.of(saved), store.versionsUpTo(surface), dataWarnings);
   }
 }

@@ -12,7 +12,6 @@ import org.ligament.common.Words;
 import org.ligament.expression.Expression;
 import org.ligament.surface.Quality;
 import org.ligament.surface.Surface;
-import org.ligament.surface.form.Coding;
 import org.ligament.surface.form.Form;
 import org.ligament.surface.form.Multiplicative;
 import org.ligament.surface.form.Notation;
@@ -84,8 +83,9 @@ public final class Description {
       letter += "c";
     }
     String prefix = letter;
+    boolean uncoded = isUncoded(form);
     return IntStream.range(0, surface.axes().size())
-        .mapToObj(k -> isUncoded(form) ? coded(surface, form, k) : prefix + (k + 1))
+        .mapToObj(k -> uncoded ? coded(surface, form, k) : prefix + (k + 1))
         .toList();
   }
 
@@ -101,8 +101,8 @@ public final class Description {
   }
 
   private static boolean isUncoded(Form form) {
-    return form.labels().equals(form.natural().labels())
-        && form.codings().stream().allMatch(coding -> coding.equals(Coding.none(coding.log())));
+    return form.codings().stream().allMatch(coding -> coding.centre() == 0 && coding.scale() == 1)
+        && form.labels().equals(form.natural().labels());
   }
 
   private static String units(Surface surface) {

@@ -46,11 +46,22 @@ public final class Term implements Comparable<Term> {
   }
 
   public int[] distinctFactors() {
-    return Arrays.stream(factors).distinct().toArray();
+    int[] distinct = new int[factors.length];
+    int count = 0;
+    for (int factor : factors) {
+      if (count == 0 || distinct[count - 1] != factor) {
+        distinct[count++] = factor;
+      }
+    }
+    return Arrays.copyOf(distinct, count);
   }
 
   public int power(int factor) {
-    return (int) Arrays.stream(factors).filter(other -> other == factor).count();
+    int power = 0;
+    for (int other : factors) {
+      power += other == factor ? 1 : 0;
+    }
+    return power;
   }
 
   public double value(double[] coded) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ligament.common.InputException;
 import org.ligament.common.Spelling;
@@ -20,6 +21,8 @@ public final class Terms {
 
   private static final int HIGHEST_DEGREE = 20;
   private static final int MOST_FACTORS_IN_A_TERM = 8;
+
+  private static final Pattern LIKE_A_TERM = Pattern.compile("1|.*[*^,].*");
 
   private Terms() {}
 
@@ -59,7 +62,7 @@ public final class Terms {
   /** The names as terms hold them: in backticks where they could be taken for a term. */
   public static List<String> quoted(List<String> factors) {
     return factors.stream()
-        .map(name -> name.matches("1|.*[*^,].*") ? "`" + name + "`" : name)
+        .map(name -> LIKE_A_TERM.matcher(name).matches() ? "`" + name + "`" : name)
         .toList();
   }
 

@@ -3,7 +3,6 @@ package org.ligament.surface.history;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import org.ligament.table.NumericRows;
 
 /** Results as they are stored: a column for each factor, the response, the weight, and any more. */
 final class ObservationFile {
-  private static final int ROWS_AT_ONCE = 1024;
+  private static final int ROWS_AT_ONCE = 256;
 
   private ObservationFile() {}
 
@@ -29,10 +28,11 @@ final class ObservationFile {
         CsvWriter csv = header(results);
         for (int row = 0; row < results.size(); row++) {
           cells(csv, results, row).endRow();
-          if (row % ROWS_AT_ONCE == 0 || row == results.size() - 1) {
-            out.write(csv.drain().getBytes(StandardCharsets.UTF_8));
+          if (row % ROWS_AT_ONCE == 0) {
+            csv.drainTo(out);
           }
         }
+        csv.drainTo(out);
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file, e);
@@ -48,8 +48,8 @@ final class ObservationFile {
   }
 
   static CsvWriter cells(CsvWriter csv, Observations results, int row) {
-    for (double value : results.point(row)) {
-      csv.number(value);
+    for (int factor = 0; factor < results.factors().size(); factor++) {
+      csv.number(results.level(row, factor));
     }
     return csv.number(results.value(row)).number(results.weight(row));
   }

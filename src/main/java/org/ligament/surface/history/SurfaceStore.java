@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ligament.common.AtomicFiles;
 import org.ligament.common.InputException;
+import org.ligament.common.Internal;
 import org.ligament.common.Json;
 import org.ligament.common.Sha256;
 import org.ligament.common.Spelling;
@@ -102,10 +103,21 @@ public final class SurfaceStore {
 
   /** Every version that can be read, oldest first. */
   public List<Surface> versions(String name) {
-    return numbers(name).stream()
+    return read(name, numbers(name).stream()).toList();
+  }
+
+  /** The versions before this one that can be read, then itself. */
+  @Internal
+  public List<Surface> versionsUpTo(Surface last) {
+    Stream<Integer> earlier =
+        numbers(last.name()).stream().filter(number -> number < last.version());
+    return Stream.concat(read(last.name(), earlier), Stream.of(last)).toList();
+  }
+
+  private Stream<Surface> read(String name, Stream<Integer> numbers) {
+    return numbers
         .flatMap(number -> readable(name, number).stream())
-        .map(document -> SurfaceJson.read(name, document))
-        .toList();
+        .map(document -> SurfaceJson.read(name, document));
   }
 
   /** How a version was fitted; empty if it was imported. */
