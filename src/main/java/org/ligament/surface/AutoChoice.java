@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
 import org.ligament.surface.form.Coding;
+import org.ligament.surface.form.Form;
 import org.ligament.surface.form.Term;
 import org.ligament.surface.form.Terms;
 import org.ligament.surface.regression.GrowingFit;
@@ -25,12 +27,16 @@ final class AutoChoice {
   private static final int HIGHEST_DEGREE = 3;
   private static final int MOST_CANDIDATES = 400;
 
+  /** A family with fewer results to spare can meet them by luck, and be far off elsewhere. */
+  private static final double MOST_TERMS_PER_RESULT = 0.8;
+
   /** Among many candidates one gains a little by chance, so each step must gain this much. */
   private static final double WORTHWHILE = 0.97;
 
   /** Errors this small, beside the results, are all alike: the simpler model is kept. */
   private static final double EXACT = 1e-10;
 
+  private final Observations all;
   private final Observations results;
   private final FitOptions asked;
   private final List<Axis> axes;
@@ -42,7 +48,13 @@ final class AutoChoice {
   private record Model(Scales scales, List<Term> terms, GrowingFit fit, double error) {}
 
   AutoChoice(Observations all, FitOptions asked) {
-    this.results = all.sample(MOST_ROWS);
+    this(all, all.sample(MOST_ROWS), asked);
+  }
+
+  /** Compares on {@code results}, among the transforms that suit {@code all}. */
+  private AutoChoice(Observations all, Observations results, FitOptions asked) {
+    this.all = all;
+    this.results = results;
     this.asked = asked;
     this.axes = all.axes();
     this.weights = results.relativeWeights();
@@ -71,14 +83,42 @@ final class AutoChoice {
     }
   }
 
+  /** The results on which models were compared. */
+  Observations results() {
+    return results;
+  }
+
+  boolean isExact() {
+    return chosen.error() <= floor;
+  }
+
+  AutoChoice madeOn(Observations fewer) {
+    return new AutoChoice(all, fewer, asked);
+  }
+
+  /** The weighted sum of a form's squared errors at these results, measured as in choosing. */
+  double squaredErrors(Form form, Observations at) {
+    double squares = 0;
+    for (int row = 0; row < at.size(); row++) {
+      double error = (form.value(at.point(row)) - at.value(row)) / (relative ? at.value(row) : 1);
+      squares += at.weight(row) * error * error;
+    }
+    return squares;
+  }
+
   FitOptions options() {
+    return applied(asked);
+  }
+
+  /** Other options, with the chosen terms and transforms. */
+  FitOptions applied(FitOptions other) {
     List<Term> terms = chosen.terms().stream().sorted().toList();
     String list =
         Terms.FAMILIES.stream()
             .filter(name -> Terms.family(name, axes.size()).equals(terms))
             .findFirst()
             .orElseGet(() -> Terms.write(terms, results.factors()));
-    return asked
+    return other
         .withTerms(list)
         .withLogResponse(chosen.scales().log)
         .withLogFactors(chosen.scales().logFactors);
@@ -121,8 +161,13 @@ final class AutoChoice {
   private Model bestFamily(Scales scales) {
     Model linear = family(scales, "linear");
     Model squares = extended(linear, "squares");
-    return best(
-        List.of(linear, squares, extended(linear, "interactions"), extended(squares, "quadratic")));
+    Stream<Model> larger =
+        Stream.of(squares, extended(linear, "interactions"), extended(squares, "quadratic"))
+            .filter(
+                model ->
+                    model.terms().size() <= MOST_TERMS_PER_RESULT * results.size()
+                        || model.error() <= floor);
+    return best(Stream.concat(Stream.of(linear), larger).toList());
   }
 
   private Model family(Scales scales, String name) {

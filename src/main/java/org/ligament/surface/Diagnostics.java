@@ -92,7 +92,7 @@ final class Diagnostics {
         .toList();
   }
 
-  Quality quality() {
+  Quality quality(double optimism) {
     int count = results.size();
     double varied = totalSquares > roundingSquares ? totalSquares : Double.NaN;
     double variance = freedom > 0 ? residualSquares / freedom : Double.NaN;
@@ -117,15 +117,28 @@ final class Diagnostics {
           Figure.RELATIVE_LOO_ERROR,
           rootMeanSquare(column(row -> errors[row] / results.value(row))));
       if (freedom > 0 && haveOneSign(predictions)) {
-        ModelUncertainty ratio = ModelUncertainty.of(results.values(), predictions);
-        figures.put(Figure.BIAS, ratio.bias());
-        figures.put(Figure.COV, ratio.cov());
+        putRatios(figures, predictions, optimism);
       }
     }
     if (shift != 0) {
       figures.put(Figure.CONSERVATIVE_SHIFT, shift);
     }
-    return new Quality(figures);
+    if (optimism != 1) {
+      figures.put(Figure.OPTIMISM, optimism);
+    }
+    return new Quality(figures).completed();
+  }
+
+  private void putRatios(Map<Figure, Double> figures, double[] predictions, double optimism) {
+    ModelUncertainty fitted = ModelUncertainty.of(results.values(), predictions);
+    figures.put(Figure.BIAS, fitted.bias());
+    figures.put(Figure.COV, fitted.cov());
+    double[] leftOut = column(row -> moved(row, shift - leaveOneOutResidual(row)));
+    if (haveOneSign(leftOut)) {
+      ModelUncertainty fresh = ModelUncertainty.of(results.values(), leftOut);
+      figures.put(Figure.PREDICTIVE_BIAS, fresh.bias());
+      figures.put(Figure.PREDICTIVE_COV, optimism * fresh.cov());
+    }
   }
 
   /** Without weights, so that the headline error speaks for every result. */

@@ -71,13 +71,14 @@ public final class Fit {
     Diagnostics diagnostics = new Diagnostics(used, solution, model);
     Form form =
         diagnostics.shift() == 0 ? solution.form : solution.form.shiftedBy(diagnostics.shift());
+    Quality quality = diagnostics.quality(auto.map(Optimism::of).orElse(1.0));
     String name = used.response();
     Surface surface =
         new Surface(
             new Surface.Identity(name, 1, name, used.unit(name), used.source(), ""),
             used.axes(),
             form,
-            new FitError(diagnostics.quality(), solution.covarianceFactor, Optional.empty()),
+            new FitError(quality, solution.covarianceFactor, Optional.empty()),
             List.of());
     Fit fit =
         new Fit(

@@ -71,7 +71,7 @@ final class FitWarnings {
 
   private static Optional<Warning> poor(Fit fit) {
     double q2 = fit.quality().q2();
-    double error = fit.quality().relativeLeaveOneOutError();
+    double error = fit.quality().optimism() * fit.quality().relativeLeaveOneOutError();
     if (!(q2 < LEAST_Q2) && !(error > LARGEST_RELATIVE_ERROR)) {
       return Optional.empty();
     }

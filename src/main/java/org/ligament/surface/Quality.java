@@ -23,6 +23,9 @@ public final class Quality {
     LARGEST_ERROR,
     BIAS,
     COV,
+    PREDICTIVE_BIAS,
+    PREDICTIVE_COV,
+    OPTIMISM,
     CONDITION_NUMBER,
     CONSERVATIVE_SHIFT
   }
@@ -80,10 +83,53 @@ public final class Quality {
     return get(Figure.LARGEST_ERROR);
   }
 
-  /** Empty unless results and predictions all have one sign. */
+  /**
+   * Of the results that were fitted, which the surface follows more closely than it will new ones.
+   * Empty unless results and predictions all have one sign.
+   */
   public Optional<ModelUncertainty> modelUncertainty() {
     return Optional.of(new ModelUncertainty(get(Figure.BIAS), get(Figure.COV)))
         .filter(ratio -> Double.isFinite(ratio.bias()) && Double.isFinite(ratio.cov()));
+  }
+
+  /**
+   * The same for a new result, which is what a reliability analysis needs: from the leave-one-out
+   * predictions, with the CoV raised by {@link #optimism}.
+   */
+  public Optional<ModelUncertainty> predictiveUncertainty() {
+    if (Double.isFinite(get(Figure.PREDICTIVE_COV))) {
+      return Optional.of(
+          new ModelUncertainty(get(Figure.PREDICTIVE_BIAS), get(Figure.PREDICTIVE_COV)));
+    }
+    // Without those predictions, Akaike's final prediction error: s² (1 + p / n).
+    double n = points();
+    double widening = Math.sqrt((n - 1) / degreesOfFreedom() * (2 - degreesOfFreedom() / n));
+    double least = Double.isFinite(relativeLeaveOneOutError()) ? relativeLeaveOneOutError() : 0;
+    return modelUncertainty()
+        .map(
+            fitted ->
+                new ModelUncertainty(
+                    fitted.bias(), optimism() * Math.max(least, widening * fitted.cov())));
+  }
+
+  /**
+   * How many times the leave-one-out error to expect at new points, because {@code auto} chose the
+   * model by that error. It is 1 for named terms.
+   */
+  public double optimism() {
+    return figures.getOrDefault(Figure.OPTIMISM, 1.0);
+  }
+
+  /** With the figures of {@link #predictiveUncertainty} written out, however they came. */
+  Quality completed() {
+    Map<Figure, Double> all = new EnumMap<>(figures);
+    predictiveUncertainty()
+        .ifPresent(
+            ratio -> {
+              all.put(Figure.PREDICTIVE_BIAS, ratio.bias());
+              all.put(Figure.PREDICTIVE_COV, ratio.cov());
+            });
+    return new Quality(all);
   }
 
   /** Of the coded model matrix, with columns of unit length. */

@@ -185,13 +185,15 @@ public final class Surface implements org.ligament.expression.Function {
   }
 
   /**
-   * The standard deviation of a new result about the surface: its error and the residuals'. Where
-   * the fit had a list of weights, it is for a result of average weight.
+   * The standard deviation of a new result about the surface: its error and the residuals', times
+   * {@link Quality#optimism}. Where the fit had a list of weights, it is for a result of average
+   * weight.
    */
   public double predictionSd(double... point) {
     return error == null
         ? Double.NaN
-        : Math.hypot(standardError(point), error.scatter(point, value(point)));
+        : error.quality().optimism()
+            * Math.hypot(standardError(point), error.scatter(point, value(point)));
   }
 
   /** The covariance of the coded coefficients. */

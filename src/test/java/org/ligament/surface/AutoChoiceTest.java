@@ -6,6 +6,8 @@ import static org.ligament.surface.Samples.grid;
 import static org.ligament.surface.Samples.levels;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ligament.pipe.strain.DrivingForce;
 import org.ligament.pipe.strain.Tearing;
@@ -63,6 +65,19 @@ class AutoChoiceTest {
     assertThat(Fit.of(results, AUTO).model()).hasToString("linear");
     assertThat(Fit.of(Samples.collapse(), AUTO.withLogResponse(false)).surface().fittedOnLog())
         .isFalse();
+  }
+
+  @Test
+  void neverTrustsAFamilyThatAlmostFillsTheResults() {
+    Random random = new Random(1);
+    List<String> factors = List.of("a", "b", "c", "d");
+    for (int trial = 0; trial < 40; trial++) {
+      List<double[]> points =
+          Stream.generate(() -> random.doubles(4, 1, 2).toArray()).limit(16).toList();
+      double[] values = random.doubles(16, 1, 2).toArray();
+      Fit fit = Fit.of(Observations.of("y", factors, points, values), AUTO);
+      assertThat(fit.quality().degreesOfFreedom()).isGreaterThan(3);
+    }
   }
 
   @Test

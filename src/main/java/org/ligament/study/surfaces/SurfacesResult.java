@@ -44,7 +44,7 @@ public record SurfacesResult(
     return surfaces.stream().filter(stored -> stored.surface().name().equals(name)).findFirst();
   }
 
-  /** {@code NAME_bias} and {@code NAME_cov} of each surface that has them. */
+  /** {@code NAME_bias} and {@code NAME_cov} of each surface that has them, for a new result. */
   public Map<String, Double> constants() {
     Map<String, Double> constants = new LinkedHashMap<>();
     surfaces.forEach(stored -> constants.putAll(constantsOf(stored.surface())));
@@ -54,7 +54,7 @@ public record SurfacesResult(
   static Map<String, Double> constantsOf(Surface surface) {
     return surface
         .quality()
-        .flatMap(Quality::modelUncertainty)
+        .flatMap(Quality::predictiveUncertainty)
         .map(
             ratio -> Map.of(surface.name() + BIAS, ratio.bias(), surface.name() + COV, ratio.cov()))
         .orElse(Map.of());

@@ -10,6 +10,7 @@ import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
 import org.ligament.common.Words;
 import org.ligament.expression.Expression;
+import org.ligament.surface.ModelUncertainty;
 import org.ligament.surface.Quality;
 import org.ligament.surface.Surface;
 import org.ligament.surface.form.Form;
@@ -19,6 +20,8 @@ import org.ligament.surface.form.Notation;
 /** What a reader must know to use a surface, in words. */
 public final class Description {
   static final String EQUATION = "Equation";
+
+  private static final double NOTABLE_OPTIMISM = 1.05;
 
   private Description() {}
 
@@ -153,15 +156,16 @@ public final class Description {
     } else {
       parts.add("residual sd " + Numbers.rounded(quality.residualSd(), 3));
     }
+    if (quality.optimism() >= NOTABLE_OPTIMISM) {
+      parts.add(
+          "the terms were chosen by that error, so expect "
+              + Numbers.rounded(quality.optimism(), 2)
+              + " times as much at new points");
+    }
+    quality.modelUncertainty().ifPresent(ratio -> parts.add(inWords(ratio) + " as fitted"));
     quality
-        .modelUncertainty()
-        .ifPresent(
-            ratio ->
-                parts.add(
-                    "bias "
-                        + Numbers.fixed(ratio.bias(), 3)
-                        + ", CoV "
-                        + Numbers.percent(ratio.cov())));
+        .predictiveUncertainty()
+        .ifPresent(ratio -> parts.add(inWords(ratio) + " for a new result"));
     if (quality.conservativeShift() != 0) {
       parts.add(
           "then moved by "
@@ -170,6 +174,10 @@ public final class Description {
               + " to be conservative, which only bias and CoV include");
     }
     return String.join("; ", parts);
+  }
+
+  private static String inWords(ModelUncertainty ratio) {
+    return "bias " + Numbers.fixed(ratio.bias(), 3) + ", CoV " + Numbers.percent(ratio.cov());
   }
 
   private static String source(Surface surface) {

@@ -48,7 +48,10 @@ public record Change(Surface before, Surface after) {
         figure("loo_error", Quality::leaveOneOutError),
         figure("relative_loo_error", Quality::relativeLeaveOneOutError),
         figure("bias", q -> q.modelUncertainty().map(ModelUncertainty::bias).orElse(Double.NaN)),
-        figure("cov", q -> q.modelUncertainty().map(ModelUncertainty::cov).orElse(Double.NaN)));
+        figure("cov", q -> q.modelUncertainty().map(ModelUncertainty::cov).orElse(Double.NaN)),
+        figure(
+            "predictive_cov",
+            q -> q.predictiveUncertainty().map(ModelUncertainty::cov).orElse(Double.NaN)));
   }
 
   private Move figure(String name, ToDoubleFunction<Quality> value) {

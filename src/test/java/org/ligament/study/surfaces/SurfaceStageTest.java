@@ -109,8 +109,11 @@ class SurfaceStageTest {
             limit_state = "model * y(1) - 1"
             methods = ["form"]
             """);
+    // Each result is predicted by its replicate: ratios of 1/2 and 2, twice each.
+    double bias = 1.25;
+    double cov = Math.sqrt(4 * 0.75 * 0.75 / 3) / bias;
     assertThat(result.at("/reliability/0/beta").doubleValue())
-        .isCloseTo(2 / 3.0 / Math.sqrt(4 / 27.0), within(1e-5));
+        .isCloseTo((bias - 1 / 3.0) / (cov * bias), within(1e-5));
   }
 
   @Test
