@@ -10,13 +10,23 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ligament.common.Bundled;
 
 /** Fills the HTML template, which escapes every value. */
 final class Page {
+  private static @Nullable Template parsed;
+
   private Page() {}
 
-  static Template template() {
+  private static synchronized Template template() {
+    if (parsed == null) {
+      parsed = parse();
+    }
+    return parsed;
+  }
+
+  private static Template parse() {
     Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     configuration.setClassForTemplateLoading(Page.class, "");
     configuration.setDefaultEncoding("UTF-8");

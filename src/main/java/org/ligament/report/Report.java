@@ -33,7 +33,8 @@ public final class Report {
     Thread loader =
         new Thread(
             () -> {
-              Page.template();
+              Block grid = new Block.Grid(List.of(), List.of(List.of("a", "b")));
+              Page.html("", List.of(new Chapter("", List.of(grid))));
               new XyChart("x", "y")
                   .add(Series.distinct(new double[] {0, 1}, new double[] {0, 1}, 0).named("s"))
                   .png(100, 100);
