@@ -87,7 +87,16 @@ final class Calculator implements Notation {
     sheet.value(0, 2, surface.unit());
     sheet.range(0, 0, 0, 2).style().bold().set();
     sheet.value(1, 0, "in the window?");
-    sheet.formula(1, 1, "IF(AND(" + String.join(",", inside) + "),\"yes\",\"NO: extrapolated\")");
+    sheet.formula(1, 1, windowCheck(inside));
+  }
+
+  /** A spreadsheet takes an empty cell for zero, which may lie in the window. */
+  private static String windowCheck(List<String> inside) {
+    String inputs =
+        address(FIRST_FACTOR_ROW, 1) + ":" + address(FIRST_FACTOR_ROW + inside.size() - 1, 1);
+    return ("IF(COUNT(" + inputs + ")=" + inside.size() + ",")
+        + ("IF(AND(" + String.join(",", inside) + "),\"yes\",\"NO: extrapolated\"),")
+        + "\"NO: a value is missing\")";
   }
 
   private static String address(int row, int column) {

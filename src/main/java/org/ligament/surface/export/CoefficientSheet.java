@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.ligament.common.Bundled;
 import org.ligament.surface.Coefficient;
 import org.ligament.surface.Surface;
@@ -16,14 +17,16 @@ final class CoefficientSheet {
 
   private CoefficientSheet() {}
 
-  static Sheet of(List<Printed> surfaces) {
+  /** {@code forPrint} writes terms for a reader, and otherwise as the stored format has them. */
+  static Sheet of(List<Printed> surfaces, boolean forPrint) {
     List<String> names = surfaces.stream().map(printed -> printed.surface().name()).toList();
     boolean single = surfaces.size() == 1;
     List<String> header = new ArrayList<>(List.of("term"));
     header.addAll(single ? List.of("coefficient") : names);
     List<List<Cell>> rows = new ArrayList<>();
     for (String term : terms(surfaces)) {
-      List<Cell> row = new ArrayList<>(List.of(Cell.text(term)));
+      List<Cell> row =
+          new ArrayList<>(List.of(Cell.text(forPrint ? bracketed(term, surfaces) : term)));
       surfaces.forEach(printed -> row.add(cell(printed, term)));
       rows.add(row);
     }
@@ -54,6 +57,19 @@ final class CoefficientSheet {
         .flatMap(printed -> printed.form().labels().stream())
         .distinct()
         .toList();
+  }
+
+  /** The square of a factor called D/t is (D/t)^2, which D/t^2 would not convey. */
+  private static String bracketed(String term, List<Printed> surfaces) {
+    String shown = term;
+    for (Printed printed : surfaces) {
+      for (String name : printed.surface().parameters()) {
+        if (name.matches(".*[-+/].*") && !name.equals(term)) {
+          shown = shown.replaceAll("(?<=^|\\*)" + Pattern.quote(name) + "(?=$|[*^])", "($0)");
+        }
+      }
+    }
+    return shown;
   }
 
   private static Cell cell(Printed printed, String term) {

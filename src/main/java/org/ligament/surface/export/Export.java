@@ -62,10 +62,11 @@ public final class Export {
   public byte[] content(String fileStem) {
     return switch (format) {
       case CSV, MARKDOWN, LATEX ->
-          format.sheet().orElseThrow().write(CoefficientSheet.of(surfaces));
+          format.sheet().orElseThrow().write(CoefficientSheet.of(surfaces, format != Format.CSV));
       case XLSX ->
           SheetWorkbook.write(
-              CoefficientSheet.of(surfaces), workbook -> Calculator.addTo(workbook, surfaces));
+              CoefficientSheet.of(surfaces, true),
+              workbook -> Calculator.addTo(workbook, surfaces));
       case JSON -> JsonExport.write(surfaces).getBytes(StandardCharsets.UTF_8);
       case PYTHON -> source(new PythonSource());
       case C -> source(new CSource());

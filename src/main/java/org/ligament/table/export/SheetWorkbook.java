@@ -15,7 +15,8 @@ public final class SheetWorkbook {
   public static final String TABLE = "Table";
 
   private static final int COLUMN_WIDTH = 24;
-  private static final int NOTE_WIDTH = 120;
+  private static final int NOTE_WIDTH = 100;
+  private static final int LINE_HEIGHT = 16;
   private static final int LONGEST_CELL = 32_767;
 
   private SheetWorkbook() {}
@@ -44,11 +45,18 @@ public final class SheetWorkbook {
     return bytes.toByteArray();
   }
 
-  /** Writes a row of column names in bold. */
+  /** Writes a row of column names in bold, and has the worksheet print one page wide. */
   public static void heading(Worksheet worksheet, int row, List<String> names) {
+    worksheet.setFitToPage(true);
+    worksheet.fitToWidth((short) 1);
+    worksheet.fitToHeight((short) 0);
     for (int column = 0; column < names.size(); column++) {
       worksheet.value(row, column, names.get(column));
-      worksheet.style(row, column).bold().set();
+      worksheet
+          .style(row, column)
+          .bold()
+          .horizontalAlignment(column == 0 ? "left" : "center")
+          .set();
       worksheet.width(column, COLUMN_WIDTH);
     }
   }
@@ -62,8 +70,12 @@ public final class SheetWorkbook {
       worksheet.style(row, 0).verticalAlignment("top").wrapText(true).set();
       String text = note.getValue();
       for (int from = 0; from < Math.max(1, text.length()); from += LONGEST_CELL) {
-        worksheet.value(row, 1, text.substring(from, Math.min(text.length(), from + LONGEST_CELL)));
-        worksheet.style(row++, 1).wrapText(true).set();
+        String part = text.substring(from, Math.min(text.length(), from + LONGEST_CELL));
+        worksheet.value(row, 1, part);
+        // LibreOffice does not fit a row to its wrapped text on opening.
+        int lines = 1 + Math.max(part.length() / NOTE_WIDTH, note.getKey().length() / COLUMN_WIDTH);
+        worksheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_HEIGHT * lines));
+        worksheet.style(row++, 1).verticalAlignment("top").wrapText(true).set();
       }
     }
   }

@@ -55,7 +55,7 @@ class CalculatorTest {
           if (cell.getType() == CellType.NUMBER) {
             cells.put(name, Expression.of(cell.asNumber().doubleValue()));
           } else if (cell.getFormula() != null
-              && !cell.getFormula().startsWith("IF(AND(B5>=D5,E5>=B5,")) {
+              && !cell.getFormula().startsWith("IF(COUNT(B5:B7)=3,IF(AND(B5>=D5,E5>=B5,")) {
             cells.put(name, translated(cell.getFormula()));
           }
         }

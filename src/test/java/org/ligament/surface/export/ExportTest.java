@@ -205,4 +205,14 @@ class ExportTest {
         .contains("\\textbackslash{}input\\{z\\}\\_\\% &")
         .doesNotContain("\\input");
   }
+
+  @Test
+  void aRatioIsBracketedWhereItsPowerCouldBeMisread() {
+    Surface surface =
+        Fit.of(grid(List.of("D/t"), p -> 1 / p[0], levels(1, 2, 3)), FitOptions.terms("quadratic"))
+            .surface();
+    assertThat(text(Format.MARKDOWN, false, OptionalInt.empty(), surface))
+        .contains("| D/t |", "| (D/t)^2 |");
+    assertThat(text(Format.CSV, false, OptionalInt.empty(), surface)).contains("\nD/t^2,");
+  }
 }
