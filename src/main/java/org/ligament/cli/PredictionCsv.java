@@ -1,10 +1,15 @@
 package org.ligament.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.ligament.common.InputException;
 import org.ligament.surface.Prediction;
 import org.ligament.table.CsvWriter;
 import org.ligament.table.NumberText;
+import org.ligament.table.NumericRows;
 import org.ligament.table.Table;
 
 /** Lays out predictions after the named columns of their points' table, such as a case number. */
@@ -14,6 +19,7 @@ final class PredictionCsv {
   private final Table table;
   private final CsvWriter csv = new CsvWriter();
   private final List<Column> columns = new ArrayList<>();
+  private final Map<Integer, double[]> numbers = new HashMap<>();
   private final boolean hasOthers;
 
   /** A column of the table, with its place among the factors or -1. */
@@ -41,19 +47,38 @@ final class PredictionCsv {
       if (column.factor() >= 0) {
         csv.number(point[column.factor()]);
       } else {
-        copy(cells.get(column.place()));
+        copy(cells.get(column.place()), tableRow, column.place());
       }
     }
     csv.number(at.value()).number(at.lower()).number(at.upper());
     csv.text(String.valueOf(at.inWindow())).endRow();
   }
 
-  /** As it stands, but for a decimal comma. */
-  private void copy(String cell) {
-    if (cell.contains(",") && !Double.isNaN(NumberText.parse(cell))) {
-      csv.number(NumberText.parse(cell));
-    } else {
+  /** As it stands, unless it is a number with a comma, which a reader of this CSV would mistake. */
+  private void copy(String cell, int tableRow, int place) {
+    double value = cell.contains(",") ? NumberText.parse(cell) : Double.NaN;
+    if (cell.contains(",") && Double.isNaN(value)) {
+      value = numbers.computeIfAbsent(place, this::numbersOf)[tableRow];
+    }
+    if (Double.isNaN(value)) {
       csv.text(cell);
+    } else {
+      csv.number(value);
+    }
+  }
+
+  /** A column as the table reads it, which settles a cell such as 1,234; NaN where it cannot. */
+  private double[] numbersOf(int place) {
+    double[] values = new double[table.rowCount()];
+    Arrays.fill(values, Double.NaN);
+    try {
+      NumericRows rows = table.numbersAt(place);
+      for (int row = 0; row < rows.size(); row++) {
+        values[rows.tableRow(row)] = rows.value(row, 0);
+      }
+      return values;
+    } catch (InputException e) {
+      return values;
     }
   }
 

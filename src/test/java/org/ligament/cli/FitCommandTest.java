@@ -51,6 +51,14 @@ class FitCommandTest {
         .contains("rows-left-out", "line 3", "d_over_t = 60 is outside 5 to 50");
   }
 
+  @Test
+  void aCopiedDecimalCommaCannotBecomeAThousandsMark() throws IOException {
+    Path points =
+        Files.writeString(
+            folder.resolve("p.csv"), "measured;a;length;hoop;c2\n980,125;4;175;0,25;1\n");
+    assertThat(Cli.ok("predict", "shell_t20_global", points).out()).contains("\n980.125,4,175,");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
