@@ -23,6 +23,7 @@ final class FitWarnings {
   static List<Warning> of(Fit fit) {
     List<Warning> warnings = new ArrayList<>(fit.results().warnings());
     unchecked(fit).or(() -> poor(fit)).ifPresent(warnings::add);
+    repeated(fit).ifPresent(warnings::add);
     illConditioned(fit.quality()).ifPresent(warnings::add);
     lackOfFit(fit).ifPresent(warnings::add);
     outliers(fit).ifPresent(warnings::add);
@@ -67,6 +68,29 @@ final class FitWarnings {
                 "There is no leave-one-out error, because the other results cannot check these: "
                     + Words.some(alone, MOST_NAMED, ", ")
                     + ". Add runs near them, or fit fewer terms."));
+  }
+
+  /** A result that is left out is still met through its copy, which flatters every error. */
+  private static Optional<Warning> repeated(Fit fit) {
+    int count = fit.results().size();
+    List<double[]> columns = fit.results().factorColumns();
+    columns.add(fit.results().values());
+    int[] firstRows = PointKey.firstRows(columns, count);
+    int copies = 0;
+    for (int row = 0; row < count; row++) {
+      copies += firstRows[row] == row ? 0 : 1;
+    }
+    return 2 * copies <= fit.quality().degreesOfFreedom()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "repeated-results",
+                "Of the "
+                    + count
+                    + " results, "
+                    + copies
+                    + " repeat an earlier point and its value exactly. Unless they are independent"
+                    + " tests, every error is understated: remove the repeats, or add other points."));
   }
 
   private static Optional<Warning> poor(Fit fit) {

@@ -182,7 +182,7 @@ record Layout(char separator, Header header, int firstRow, double score) {
     if (row.width > width) {
       String line =
           Cells.decode(records.bytes(), records.start(row.record), records.end(row.record)).strip();
-      for (String gap : List.of("\\s{2,}+|\\t", "\\s++(?![(\\[])")) {
+      for (String gap : List.of("\\s{2,}+|\\t", "(?<!\\s)\\s++(?![(\\[])")) {
         List<String> cells = List.of(line.split(gap, -1));
         if (cells.size() == width) {
           return Row.of(row.record, cells);

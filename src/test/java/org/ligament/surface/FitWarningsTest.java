@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ligament.common.Warning;
 
 class FitWarningsTest {
   private static final FitOptions QUADRATIC = FitOptions.terms("quadratic");
@@ -88,5 +89,17 @@ class FitWarningsTest {
         Observations.of("y", List.of("a", "b"), points, levels(1, 2.1, 2.9, 4, 5.1, 7));
     assertThat(warningCodes(Fit.of(results, FitOptions.terms("linear"))))
         .contains("ill-conditioned");
+  }
+
+  @Test
+  void resultsThatArePastedTwiceCannotVouchForThemselves() {
+    Observations once = Samples.line(Samples.levels(1, 2, 3), 2, 7, 8);
+    assertThat(Fit.of(once.plus(once), FitOptions.terms("quadratic")).surface().warnings())
+        .extracting(Warning::code)
+        .contains("repeated-results");
+    Observations replicated = once.plus(Samples.line(Samples.levels(1, 2, 3), 2.1, 6.9, 8.1));
+    assertThat(Fit.of(replicated, FitOptions.terms("quadratic")).surface().warnings())
+        .extracting(Warning::code)
+        .doesNotContain("repeated-results");
   }
 }
