@@ -25,6 +25,7 @@ public final class TextFiles {
   static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final int SNIFFED_BYTES = 4096;
+  private static final int SOUND_FOR_A_STRAY = 4;
   private static final int PART_BYTES = 1 << 16;
 
   private TextFiles() {}
@@ -131,6 +132,7 @@ public final class TextFiles {
     return true;
   }
 
+  /** A stray byte from another encoding does not outvote several sound characters. */
   private static boolean isUtf8(byte[] content) {
     int ascii = 0;
     while (ascii < content.length && content[ascii] >= 0) {
@@ -138,11 +140,20 @@ public final class TextFiles {
     }
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer input = ByteBuffer.wrap(content, ascii, content.length - ascii);
-    CharBuffer discarded = CharBuffer.allocate(SNIFFED_BYTES);
+    CharBuffer decoded = CharBuffer.allocate(SNIFFED_BYTES);
+    long sound = 0;
+    long stray = 0;
     CoderResult result;
     do {
-      result = decoder.decode(input, discarded.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+      result = decoder.decode(input, decoded.clear(), true);
+      for (int at = 0; at < decoded.position(); at++) {
+        sound += decoded.get(at) < 0x80 ? 0 : 1;
+      }
+      if (result.isError()) {
+        stray++;
+        input.position(input.position() + result.length());
+      }
+    } while (!result.isUnderflow());
+    return sound >= SOUND_FOR_A_STRAY * stray;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -226,5 +227,14 @@ class TableTest {
     Table table = Table.parse("runs.csv", csv);
     assertThat(table.numbers(List.of("=cmd")).column(0)).containsExactly(0.1 + 0.2, 5);
     assertThat(table.cells(0).get(4)).isEqualTo("@failed; \"twice\"");
+  }
+
+  @Test
+  void aStrayByteDoesNotGarbleAFileInUtf8() {
+    byte[] content = "# café?\nσ [µm],Δε [°C]\n1,2\n".getBytes(StandardCharsets.UTF_8);
+    content[7] = (byte) 0xEB;
+    Table table = Table.parse("t", content);
+    assertThat(table.names()).containsExactly("σ", "Δε");
+    assertThat(table.unit(0)).isEqualTo("µm");
   }
 }
