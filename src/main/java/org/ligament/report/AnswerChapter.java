@@ -90,11 +90,13 @@ final class AnswerChapter {
             .filter(quality -> Double.isFinite(quality.leaveOneOutError()))
             .map(
                 quality ->
-                    ": leave-one-out error "
+                    ": error on new results about "
                         + (Double.isFinite(quality.relativeLeaveOneOutError())
-                            ? Labels.percent(quality.relativeLeaveOneOutError())
+                            ? Labels.percent(
+                                quality.optimism() * quality.relativeLeaveOneOutError())
                             : Labels.quantity(
-                                Labels.number(quality.leaveOneOutError(), 3), surface.unit())))
+                                Labels.number(quality.optimism() * quality.leaveOneOutError(), 3),
+                                surface.unit())))
             .orElse("");
     return new Block.Headline(
         "plain", surface.name() + error, "It holds for " + Description.window(surface) + ".");
