@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.ligament.common.AnalysisException;
-import org.ligament.common.InputException;
 import org.ligament.common.Warning;
 import org.ligament.surface.Axis;
 import org.ligament.surface.Prediction;
@@ -110,22 +109,10 @@ final class PredictCommand implements Runnable {
         + points.line(rows.get(0));
   }
 
-  private void checkUnits(Surface surface, NumericRows points) {
+  private static void checkUnits(Surface surface, NumericRows points) {
     for (int k = 0; k < surface.axes().size(); k++) {
       Axis axis = surface.axes().get(k);
-      if (!axis.unit().isEmpty()
-          && !points.unit(k).isEmpty()
-          && !axis.unit().equalsIgnoreCase(points.unit(k))) {
-        throw new InputException(
-            file.toString(),
-            0,
-            axis.name()
-                + " is in "
-                + points.unit(k)
-                + " here, but the surface takes it in "
-                + axis.unit()
-                + ".");
-      }
+      points.requireUnit(k, axis.name(), axis.unit());
     }
   }
 }

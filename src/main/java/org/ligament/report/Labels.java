@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.ligament.common.Numbers;
+import org.ligament.common.UnitLabels;
 import org.ligament.reliability.Interval;
 
 /** How the report writes quantities. */
@@ -20,12 +21,12 @@ final class Labels {
   }
 
   static String unit(String unit) {
-    return unit.equals(Units.PURE) ? NONE : unit;
+    return unit.equals(UnitLabels.PURE) ? NONE : unit;
   }
 
   /** {@code 4 mm}, or the number alone. */
   static String quantity(String number, String unit) {
-    return unit.isEmpty() || unit.equals(Units.PURE) ? number : number + " " + unit;
+    return unit.isEmpty() || unit.equals(UnitLabels.PURE) ? number : number + " " + unit;
   }
 
   static String number(double value) {

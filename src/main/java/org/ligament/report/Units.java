@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ligament.common.UnitLabels;
 import org.ligament.study.Study;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.experiment.Response;
@@ -16,9 +17,6 @@ import org.ligament.surface.Surface;
  * unit that nobody stated is left out, so that a length is never shown as a pure number.
  */
 final class Units {
-  /** How users write the unit of a pure number. */
-  static final String PURE = "-";
-
   private final Map<String, String> byName = new HashMap<>();
 
   Units(Optional<Study> study) {
@@ -59,7 +57,7 @@ final class Units {
             (input, value) ->
                 value.asName().ifPresent(name -> add(name, ofInput(experiment, input))));
     for (Response response : experiment.responses()) {
-      add(response.name(), response.isPure() ? PURE : response.unit());
+      add(response.name(), response.isPure() ? UnitLabels.PURE : response.unit());
     }
   }
 
@@ -69,7 +67,7 @@ final class Units {
         ? ""
         : experiment.solver().parameters().stream()
             .filter(parameter -> parameter.name().equals(input))
-            .map(parameter -> parameter.unit().isEmpty() ? PURE : parameter.unit())
+            .map(parameter -> parameter.unit().isEmpty() ? UnitLabels.PURE : parameter.unit())
             .findFirst()
             .orElse("");
   }

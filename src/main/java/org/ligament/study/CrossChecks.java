@@ -1,13 +1,19 @@
 package org.ligament.study;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ligament.common.Spelling;
+import org.ligament.common.UnitLabels;
 import org.ligament.common.Warning;
+import org.ligament.expression.Expression;
+import org.ligament.solver.Parameter;
 import org.ligament.study.experiment.Experiment;
 import org.ligament.study.probability.ReliabilityStudy;
 import org.ligament.study.surfaces.SurfaceStage;
@@ -103,6 +109,29 @@ final class CrossChecks {
             name, "nothing in the study uses this constant." + Spelling.hint(name, others));
       }
     }
+  }
+
+  /** A factor or constant that is labelled in one unit and handed to the solver as another. */
+  static List<Warning> unitMismatches(Experiment experiment, Map<String, String> constantUnits) {
+    Map<String, String> stated = new HashMap<>(constantUnits);
+    experiment.factors().forEach(factor -> stated.put(factor.name(), factor.unit()));
+    List<Warning> warnings = new ArrayList<>();
+    for (Parameter parameter : experiment.solver().parameters()) {
+      Optional<String> name =
+          Optional.ofNullable(experiment.inputs().get(parameter.name()))
+              .flatMap(Expression::asName);
+      String unit = name.map(stated::get).orElse("");
+      boolean pure = parameter.unit().isEmpty() && !experiment.solver().takesAnyInput();
+      if (UnitLabels.differ(unit, pure ? UnitLabels.PURE : parameter.unit())) {
+        warnings.add(
+            new Warning(
+                "unit-mismatch",
+                (name.orElseThrow() + " is labelled " + unit + ", but the solver takes it for ")
+                    + (parameter.name() + (pure ? ", a pure number" : " in " + parameter.unit()))
+                    + ". Nothing is converted: do that in [solver.inputs], or correct the label."));
+      }
+    }
+    return warnings;
   }
 
   static List<Warning> unusedFactors(Experiment experiment) {

@@ -66,6 +66,8 @@ final class StudyReader {
 
     List<Warning> warnings =
         new ArrayList<>(experiment.map(CrossChecks::unusedFactors).orElse(List.of()));
+    experiment.ifPresent(
+        own -> warnings.addAll(CrossChecks.unitMismatches(own, constants.units())));
     refine.flatMap(spec -> calibrations.onRefined(spec.surface())).ifPresent(warnings::add);
     List<Path> files = Stream.concat(Stream.of(path), file.namedFiles().stream()).toList();
     Study study =

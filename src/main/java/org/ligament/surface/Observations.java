@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 import org.ligament.common.Numbers;
+import org.ligament.common.UnitLabels;
 import org.ligament.common.Warning;
 import org.ligament.table.NumericRows;
 import org.ligament.table.Table;
@@ -305,7 +306,7 @@ public final class Observations {
   /** A column's unit, where another statement of it must not differ: nothing is converted. */
   private String agreed(int column, String other, String otherSource) {
     String own = heading.units().get(column);
-    if (!own.isEmpty() && !other.isEmpty() && !own.equalsIgnoreCase(other)) {
+    if (UnitLabels.differ(own, other)) {
       throw new InputException(
           source(),
           0,

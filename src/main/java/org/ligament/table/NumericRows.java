@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ligament.common.InputException;
 import org.ligament.common.Internal;
 import org.ligament.common.Problem;
+import org.ligament.common.UnitLabels;
 import org.ligament.common.Warning;
 
 /**
@@ -15,6 +17,7 @@ import org.ligament.common.Warning;
 public final class NumericRows {
   private static final int MOST_NAMED = 10;
 
+  private final String source;
   private final List<String> units;
   private final double[][] values;
   private final int[] rows;
@@ -23,6 +26,7 @@ public final class NumericRows {
   private final List<Warning> warnings;
 
   NumericRows(Table table, int[] columns, double[][] values, int[] rows, List<Problem> leftOut) {
+    this.source = table.source();
     this.units = Arrays.stream(columns).mapToObj(table::unit).toList();
     this.values = values;
     this.rows = rows;
@@ -64,6 +68,21 @@ public final class NumericRows {
   /** The column's unit, or empty. */
   public String unit(int column) {
     return units.get(column);
+  }
+
+  /**
+   * The unit that a column is needed in, or its own if none is stated.
+   *
+   * @throws InputException if the table gives it another
+   */
+  @Internal
+  public String requireUnit(int column, String name, String needed) {
+    if (UnitLabels.differ(unit(column), needed)) {
+      String wanted = needed.equals(UnitLabels.PURE) ? "as a pure number" : "in " + needed;
+      throw new InputException(
+          source, 0, name + " is in " + unit(column) + " here, but is needed " + wanted + ".");
+    }
+    return needed.isEmpty() ? unit(column) : needed;
   }
 
   /** The row's line in the file, counted from 1. */

@@ -38,10 +38,9 @@ final class UserDesign {
     }
     List<Factor> factors = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      String unit = units.getOrDefault(names.get(i), "");
+      String unit = rows.requireUnit(i, names.get(i), units.getOrDefault(names.get(i), ""));
       double[] levels = Arrays.stream(rows.column(i)).distinct().toArray();
-      factors.add(
-          Factor.levels(names.get(i), levels).withUnit(unit.isEmpty() ? rows.unit(i) : unit));
+      factors.add(Factor.levels(names.get(i), levels).withUnit(unit));
     }
     return Design.of(factors, IntStream.range(0, rows.size()).mapToObj(rows::row).toList());
   }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ligament.common.Numbers;
 import org.ligament.common.TextColumns;
+import org.ligament.common.UnitLabels;
 import org.ligament.reliability.Estimate;
 import org.ligament.reliability.Interval;
 import org.ligament.reliability.Method;
@@ -129,7 +130,7 @@ final class ReliabilitySummary {
   }
 
   private static String withUnit(String name, String unit) {
-    return unit.isEmpty() || unit.equals("-") ? name : name + " (" + unit + ")";
+    return unit.isEmpty() || unit.equals(UnitLabels.PURE) ? name : name + " (" + unit + ")";
   }
 
   private static String drivers(ResponseDistribution distribution) {

@@ -70,7 +70,7 @@ final class VariableReader {
 
     sound &= isDefinedOnce(table, family);
     if (sound && table.has("data")) {
-      sound = fit(name, table, family, parameters);
+      sound = fit(name, unit, table, family, parameters);
     }
     return sound
         ? Optional.of(new VariableSpec(name, unit, family, parameters, detection))
@@ -100,7 +100,7 @@ final class VariableReader {
   }
 
   private boolean fit(
-      String name, Section table, Family family, Map<String, Expression> parameters) {
+      String name, String unit, Section table, Family family, Map<String, Expression> parameters) {
     Optional<Path> file = table.file("data");
     Optional<String> column = table.text("column");
     boolean located = parameters.containsKey("location");
@@ -109,7 +109,13 @@ final class VariableReader {
       return false;
     }
     Optional<NumericRows> rows =
-        table.attempt("column", () -> Table.read(file.get()).numbers(List.of(column.get())));
+        table.attempt(
+            "column",
+            () -> {
+              NumericRows found = Table.read(file.get()).numbers(List.of(column.get()));
+              found.requireUnit(0, column.get(), unit);
+              return found;
+            });
     Optional<DistributionFit> fit =
         rows.flatMap(r -> table.attempt("data", () -> family.fit(r.column(0), location.get())));
     if (rows.isEmpty() || fit.isEmpty()) {

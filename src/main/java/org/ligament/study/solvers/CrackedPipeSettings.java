@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ligament.common.InputException;
+import org.ligament.common.UnitLabels;
 import org.ligament.pipe.FlawShape;
 import org.ligament.solver.cracked.CrackedPipeInputs;
 import org.ligament.solver.cracked.StressStrainTable;
@@ -44,6 +45,8 @@ final class CrackedPipeSettings {
     if (!rows.leftOut().isEmpty()) {
       throw new InputException(rows.leftOut());
     }
+    rows.requireUnit(0, COLUMNS.get(0), UnitLabels.PURE);
+    rows.requireUnit(1, COLUMNS.get(1), "MPa");
     return new StressStrainTable(
         Arrays.stream(rows.column(0)).boxed().toList(),
         Arrays.stream(rows.column(1)).boxed().toList());
