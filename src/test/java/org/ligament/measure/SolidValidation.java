@@ -41,12 +41,7 @@ public final class SolidValidation {
 
   public static void main(String[] arguments) throws IOException {
     String mesh = arguments.length == 0 ? "standard" : arguments[0];
-    CalculixSolver solver =
-        new CalculixSolver(
-            CrackedPipeInputs.DEFAULT,
-            Refinement.valueOf(mesh.toUpperCase(Locale.ROOT)),
-            Calculix.PROGRAM,
-            Bundled.text(CalculixSolver.TEMPLATE));
+    Refinement refinement = Refinement.valueOf(mesh.toUpperCase(Locale.ROOT));
     System.out.println(
         "| mesh | a | 2c | hoop | at 0.5 % | at 1 % | at 2 % | worst CTOD | worst force |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
@@ -62,7 +57,7 @@ public final class SolidValidation {
               : reference.column(Curve.STRAIN)[reference.size() - 1];
       Map<String, Double> inputs =
           Pipes.inputs(pipe[0], pipe[1], pipe[2], Math.ceil(1000 * end + 1) / 1000);
-      Curve ours = solve(solver, inputs, Path.of("fit-results", "solid-validation", mesh, name));
+      Curve ours = solve(refinement, inputs, name);
       List<String> cells = new ArrayList<>(List.of(mesh));
       cells.addAll(sizes);
       for (double strain : new double[] {0.005, 0.01, 0.02}) {
@@ -74,8 +69,16 @@ public final class SolidValidation {
     }
   }
 
-  private static Curve solve(CalculixSolver solver, Map<String, Double> inputs, Path folder)
-      throws IOException {
+  /** The curve of a pipe, solved unless its run has been kept. */
+  static Curve solve(Refinement mesh, Map<String, Double> inputs, String name) throws IOException {
+    CalculixSolver solver =
+        new CalculixSolver(
+            CrackedPipeInputs.DEFAULT,
+            mesh,
+            Calculix.PROGRAM,
+            Bundled.text(CalculixSolver.TEMPLATE));
+    Path folder =
+        Path.of("fit-results", "solid-validation", mesh.name().toLowerCase(Locale.ROOT), name);
     if (!Files.exists(folder)) {
       RunFolder.write(solver.deck(inputs), folder);
       new Launcher(Optional.empty()).run(solver.commands(inputs, 1), folder.toRealPath());

@@ -4,20 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ligament.common.Warning;
-import org.ligament.solver.external.Command;
 import org.ligament.solver.external.RunFolder;
 import org.ligament.table.TextFiles;
 
-/** How to launch CalculiX, and what its log says. Its exit status alone proves nothing. */
+/** CalculiX's files, and what its log says. Its exit status alone proves nothing. */
 public final class Calculix {
   /** The usual name of the program. */
   public static final String PROGRAM = "ccx";
 
   /** CalculiX cuts a job's name at a space and at 127 characters, so every job has this one. */
-  private static final String JOB = "job";
+  static final String JOB = "job";
 
   public static final String DECK = JOB + ".inp";
   public static final String RESULTS = JOB + ".dat";
@@ -31,14 +29,6 @@ public final class Calculix {
 
   private Calculix() {}
 
-  /** The command that solves {@link #DECK} in the current folder. */
-  public static Command command(String program, int cpus) {
-    String threads = Integer.toString(cpus);
-    return new Command(
-        List.of(program, "-i", JOB),
-        Map.of("OMP_NUM_THREADS", threads, "CCX_NPROC_EQUATION_SOLVER", threads));
-  }
-
   /** The first error in the log. */
   public static Optional<String> error(Path folder) {
     return messages(folder, "*ERROR").stream().findFirst();
@@ -51,13 +41,6 @@ public final class Calculix {
         .limit(MOST_WARNINGS)
         .map(message -> new Warning("solver-warning", "CalculiX says: " + message))
         .toList();
-  }
-
-  /** The solver's own words on a run that went wrong. */
-  public static String diagnose(Path folder) {
-    String last = RunFolder.lastLogLine(folder);
-    // A deck without a step ends in a ruled line, and no complaint.
-    return error(folder).orElse(last.startsWith("___") ? "check that the deck has a step" : last);
   }
 
   /** A message runs from its marker to a blank line or the next marker. */

@@ -19,19 +19,18 @@ import org.ligament.pipe.CrackedPipe;
 import org.ligament.solver.InputFault;
 import org.ligament.solver.Outcome;
 import org.ligament.solver.cracked.CrackedPipeInputs;
-import org.ligament.solver.external.Command;
 import org.ligament.solver.external.DeckFile;
 import org.ligament.solver.solid.mesh.PipeMesh;
 
 /**
  * A stationary crack in twenty-node bricks at finite strain, solved by CalculiX. It never tears.
  */
-public final class CalculixSolver extends SolidPipeSolver {
+public final class CalculixSolver extends SolidPipeSolver implements CalculixJob {
   /** The deck that is used unless a study gives its own. */
   public static final String TEMPLATE = "templates/calculix/pipe.inp";
 
   /** Raise this with any change to the mesh, the steps or the gauges. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   /** The largest CTOD at which the mesh has been compared with others, mm. */
   private static final double VERIFIED_CTOD = 1.2;
@@ -93,13 +92,13 @@ public final class CalculixSolver extends SolidPipeSolver {
         DeckFile.text("steps.inp", steps.toString()));
   }
 
-  private double endTime(CrackedPipe pipe) {
+  private static double endTime(CrackedPipe pipe) {
     return Arrays.stream(times(pipe)).max().orElseThrow();
   }
 
   /** The pressure is full at time 1; after that, each unit of time adds 1 % of overall strain. */
-  private double[] times(CrackedPipe pipe) {
-    return Arrays.stream(refinement.travels(pipe))
+  private static double[] times(CrackedPipe pipe) {
+    return Arrays.stream(Refinement.travels(pipe))
         .map(travel -> 1 + 100 * travel / PipeMesh.length(pipe))
         .toArray();
   }
@@ -121,23 +120,13 @@ public final class CalculixSolver extends SolidPipeSolver {
   }
 
   @Override
-  public List<Command> commands(Map<String, Double> inputs, int cpus) {
-    return List.of(Calculix.command(program, cpus));
-  }
-
-  @Override
-  public List<String> resultFiles() {
-    return List.of(Calculix.RESULTS);
+  public String program() {
+    return program;
   }
 
   @Override
   public boolean judgesExit(int status) {
     return status == GAVE_UP;
-  }
-
-  @Override
-  public String diagnose(Path folder) {
-    return Calculix.diagnose(folder);
   }
 
   @Override
@@ -167,9 +156,7 @@ public final class CalculixSolver extends SolidPipeSolver {
     List<Warning> warnings = new ArrayList<>(Calculix.warnings(folder));
     if (refinement == Refinement.COARSE) {
       warnings.add(
-          new Warning(
-              "coarse-mesh",
-              "The coarse mesh gives too low a CTOD, by up to about 10 %, and by more at yield."));
+          new Warning("coarse-mesh", "The coarse mesh gives too low a CTOD, by up to about 10 %."));
     }
     if (verified instanceof Finding.Reached) {
       warnings.add(

@@ -5,13 +5,16 @@ import org.ligament.pipe.CrackedPipe;
 import org.ligament.solver.solid.mesh.FocusedTip;
 import org.ligament.solver.solid.mesh.PipeMesh;
 
-/** How finely CalculiX's model is divided, in space and in load. */
+/** How finely CalculiX's model is divided. */
 public enum Refinement {
-  /** For trying a study out. */
-  COARSE(0.1, 2, 1, 1, 4, 0.7, 2.5),
-  STANDARD(0.04, 4, 2, 2, 2.1, 0.55, 1),
+  /**
+   * For trying a study out. It is graded like the standard mesh: faster growth leaves too few
+   * elements for the bands in which the ligament shears, which stiffens it.
+   */
+  COARSE(0.1, 2, 1, 1, 2.1, 0.7),
+  STANDARD(0.04, 4, 2, 2, 2.1, 0.55),
   /** For checking that the standard mesh is fine enough. */
-  FINE(0.025, 6, 3, 3, 1.8, 0.4, 1);
+  FINE(0.025, 6, 3, 3, 1.8, 0.4);
 
   /** The keyhole's radius over the shorter of depth and ligament: 0.005 mm for a 4 mm flaw. */
   private static final double KEYHOLE = 0.00125;
@@ -22,7 +25,6 @@ public enum Refinement {
   private final int throughWall;
   private final double growth;
   private final double widestAngle;
-  private final double stride;
 
   Refinement(
       double firstRing,
@@ -30,15 +32,13 @@ public enum Refinement {
       int sectors,
       int throughWall,
       double growth,
-      double widestAngle,
-      double stride) {
+      double widestAngle) {
     this.firstRing = firstRing;
     this.rings = rings;
     this.sectors = sectors;
     this.throughWall = throughWall;
     this.growth = growth;
     this.widestAngle = widestAngle;
-    this.stride = stride;
   }
 
   PipeMesh mesh(CrackedPipe pipe) {
@@ -51,7 +51,7 @@ public enum Refinement {
   }
 
   /** The end's travel after each step, mm. Steps are shortest where the pipe yields. */
-  double[] travels(CrackedPipe pipe) {
+  static double[] travels(CrackedPipe pipe) {
     double yield =
         PipeMesh.length(pipe) * pipe.material().proofStress() / pipe.material().youngsModulus();
     double last = PipeDeck.travel(pipe);
@@ -63,10 +63,10 @@ public enum Refinement {
           Math.max(
               0.06 * yield,
               reached < yield ? 0.3 * (yield - reached) : 0.15 * (reached - 0.6 * yield));
-      // The CTOD leaps as the section yields, which only the coarse steps may cut across.
-      boolean leaping = this != COARSE && Math.abs(reached / yield - 1) < 0.15;
-      reached += leaping ? step / 2 : stride * step;
-      if (reached + stride * step / 2 >= last) {
+      // The CTOD leaps as the section yields, and a long step would cut the corner.
+      boolean leaping = Math.abs(reached / yield - 1) < 0.15;
+      reached += leaping ? step / 2 : step;
+      if (reached + step / 2 >= last) {
         return travels.add(last).build().toArray();
       }
       travels.add(reached);

@@ -78,8 +78,7 @@ class CalculixIT {
     assertThat(run.json().at("/surfaces/ctod/natural_coefficients/1").asDouble())
         .isCloseTo(0.1752, withinPercentage(10));
     Path pressurised = out.resolve("runs/2/curve.csv");
-    // The coarse mesh is stiffest under pressure. SolidValidation holds the standard one to 10 %.
-    assertThat(at(pressurised, 0.004, Curve.CTOD) / 0.6856).isBetween(0.85, 1.0);
+    assertThat(at(pressurised, 0.004, Curve.CTOD)).isCloseTo(0.6856, withinPercentage(10));
     assertThat(at(pressurised, 0.004, Curve.FORCE)).isCloseTo(1.2848e7, withinPercentage(0.5));
     // With the ends held, pressure pulls on the wall with 2 ν p π r², by Lamé's solution.
     double held = 2 * 0.3 * 25.29 * Math.PI * 180 * 180;

@@ -18,14 +18,13 @@ import org.ligament.solver.InputFault;
 import org.ligament.solver.Outcome;
 import org.ligament.solver.Parameter;
 import org.ligament.solver.cracked.InputCheck;
-import org.ligament.solver.external.Command;
 import org.ligament.solver.external.DeckFile;
-import org.ligament.solver.external.ExternalSolver;
 import org.ligament.solver.external.Template;
 import org.ligament.solver.solid.Calculix;
+import org.ligament.solver.solid.CalculixJob;
 
 /** J of a double-edge-notched plate, by deformation theory at small strain. */
-public final class PlateSolver implements ExternalSolver {
+public final class PlateSolver implements CalculixJob {
   /** Raise this with any change to the mesh or the integral. */
   private static final int REVISION = 1;
 
@@ -139,18 +138,8 @@ public final class PlateSolver implements ExternalSolver {
   }
 
   @Override
-  public List<Command> commands(Map<String, Double> inputs, int cpus) {
-    return List.of(Calculix.command(program, cpus));
-  }
-
-  @Override
-  public List<String> resultFiles() {
-    return List.of(Calculix.RESULTS);
-  }
-
-  @Override
-  public String diagnose(Path folder) {
-    return Calculix.diagnose(folder);
+  public String program() {
+    return program;
   }
 
   @Override
