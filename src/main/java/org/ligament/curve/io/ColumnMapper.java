@@ -51,10 +51,12 @@ final class ColumnMapper {
     }
     Columns.Rows rows = rows(recipes);
     extras.addAll(otherColumns(recipes, extras));
+    List<Warning> warnings = new ArrayList<>();
     for (Recipe extra : extras) {
       recipes.add(extra);
       if (!keeps(recipes, rows.size())) {
         recipes.remove(recipes.size() - 1);
+        Quantity.named(extra.name()).map(this::leftOut).ifPresent(warnings::add);
       }
     }
     rows = extras.isEmpty() ? rows : rows(recipes);
@@ -66,11 +68,21 @@ final class ColumnMapper {
       offset = end;
     }
     Curve curve = new Curve(columns);
-    List<Warning> warnings = new ArrayList<>(rows.warnings());
+    warnings.addAll(rows.warnings());
     if (!recipes.get(0).hasUnit()) {
       doubtOfStrain(curve.column(Curve.STRAIN)).ifPresent(warnings::add);
     }
     return new CurveFile(curve, warnings, output.unfinished());
+  }
+
+  private Warning leftOut(Quantity quantity) {
+    return new Warning(
+        "column-left-out",
+        "Left out the "
+            + quantity.label()
+            + " of "
+            + output.source()
+            + ", which some rows lack. Name its column to keep it and leave out those rows.");
   }
 
   private Columns.Rows rows(List<Recipe> recipes) {

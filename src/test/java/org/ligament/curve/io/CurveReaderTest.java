@@ -91,6 +91,16 @@ class CurveReaderTest {
   }
 
   @Test
+  void aColumnWithAGapIsLeftOutWithAWarningUnlessItIsNamed() {
+    String text = "strain,force,cmod\n0,0,0\n0.01,5,\n0.02,6,0.4\n";
+    CurveFile file = read(STANDARD, text);
+    assertThat(file.curve().names()).containsExactly("strain", "force_N");
+    assertThat(file.warnings()).singleElement().asString().contains("column-left-out", "cmod");
+    assertThat(read(STANDARD.withColumn(Quantity.CMOD, "cmod"), text).curve().column("cmod_mm"))
+        .containsExactly(0, 0.4);
+  }
+
+  @Test
   void aForceCutOffInsideItsDigitsIsNotACollapse() {
     CurveFile file = read(STANDARD, "strain,force\n0,0\n0.01,1.20e7\n0.02,1.25e7\n0.03,1.2");
     assertThat(file.curve().column("force_N")).containsExactly(0, 1.2e7, 1.25e7);
