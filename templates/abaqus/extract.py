@@ -28,8 +28,10 @@ def nearest(history, time):
     return min(history, key=lambda point: abs(point[0] - time))[1]
 
 
-def axial_total(field, nodes):
-    return sum(float(value.data[2]) for value in field.getSubset(region=nodes).values)
+def axial(field, nodes):
+    """By label, so that a node in two output requests counts once."""
+    values = field.getSubset(region=nodes).values
+    return dict((value.nodeLabel, float(value.data[2])) for value in values)
 
 
 def rows(odb):
@@ -47,14 +49,12 @@ def rows(odb):
         cells = fields["STATUS"].getSubset(region=path).values
         row = [
             ("time", frame.frameValue),
-            ("force_at_flaw", -axial_total(fields["RF"], ligament)),
-            ("force_at_end", axial_total(fields["RF"], pulled)),
-            ("cells_left", sum(1 for cell in cells if cell.data > 0.5)),
+            ("force_at_flaw", -sum(axial(fields["RF"], ligament).values())),
+            ("force_at_end", sum(axial(fields["RF"], pulled).values())),
+            ("cells_left", len(set(cell.elementLabel for cell in cells if cell.data > 0.5))),
         ]
         row += [(name, nearest(history, frame.frameValue)) for name, history in energies]
-        moved = fields["U"].getSubset(region=gauges).values
-        for value in sorted(moved, key=lambda value: value.nodeLabel):
-            row.append(("U3_%d" % value.nodeLabel, value.data[2]))
+        row += [("U3_%d" % node, u) for node, u in sorted(axial(fields["U"], gauges).items())]
         yield row
 
 

@@ -104,7 +104,11 @@ public final class AbaqusSolver extends SolidPipeSolver {
     InputCheck in = new InputCheck(all);
     double initial = inputs.getOrDefault(INITIAL, TABLE_INITIAL);
     double critical = inputs.getOrDefault(CRITICAL, TABLE_CRITICAL);
-    in.rule(INITIAL, f -> f > 0 && f < critical, "it must be above 0 and below " + CRITICAL);
+    // Abaqus documents the model for relative densities above 0.9.
+    in.rule(
+        INITIAL,
+        f -> f > 0 && f < Math.min(critical, 0.1),
+        "it must be above 0, and below both 0.1 and " + CRITICAL);
     in.rule(
         FAILURE,
         f -> f > critical && f > initial && f < 2 / 3.0,

@@ -73,5 +73,11 @@ class AbaqusIT {
     assertThat(faults)
         .extracting(InputFault::input)
         .containsExactlyInAnyOrder("crack_depth", "r_curve_c1", "initial_porosity");
+
+    Map<String, Double> spongy = Pipes.inputs(3, 50, 0, 0.03);
+    spongy.putAll(Map.of("initial_porosity", 0.12, "critical_porosity", 0.2));
+    assertThat(SOLVER.check(spongy))
+        .extracting(InputFault::input)
+        .containsExactly("initial_porosity");
   }
 }

@@ -13,7 +13,8 @@ class Field:
         self.value = value
 
     def getSubset(self, region):
-        return Record(values=[self.value(label, place) for place, label in enumerate(region)])
+        """Each value comes twice, as if from overlapping output requests."""
+        return Record(values=2 * [self.value(label, place) for place, label in enumerate(region)])
 
 
 def read_mesh():
@@ -41,8 +42,8 @@ def openOdb(path, readOnly):
         force = 6e6 * (1 - ((strain - 0.03) / 0.03) ** 2)
         fields = {
             "U": Field(lambda node, _: Record(nodeLabel=node, data=(0, 0, strain * (axial[node] + 20)))),
-            "RF": Field(lambda node, _: Record(data=(0, 0, force * share(node)))),
-            "STATUS": Field(lambda _, place: Record(data=float(place >= number))),
+            "RF": Field(lambda node, _: Record(nodeLabel=node, data=(0, 0, force * share(node)))),
+            "STATUS": Field(lambda cell, place: Record(elementLabel=cell, data=float(place >= number))),
         }
         return Record(frameValue=period * number / (FRAMES - 1), fieldOutputs=fields)
 
