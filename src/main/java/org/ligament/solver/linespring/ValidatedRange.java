@@ -22,7 +22,7 @@ final class ValidatedRange {
     check(warnings, "Flaw length over wall", length / wall, 2, Double.POSITIVE_INFINITY);
     check(
         warnings, "Flaw length over circumference", length / (Math.PI * pipe.diameter()), 0, 0.35);
-    check(warnings, "The hoop ratio", pipe.hoopRatio(), 0, 0.8);
+    check(warnings, "The hoop ratio", pipe.hoopRatio(), 0, 0.6);
     check(warnings, "Y/T", pipe.material().yieldToTensile(), 0.68, 0.975);
     if (new Hardening(pipe.material()).lift() > NOTABLE_LIFT) {
       warnings.add(

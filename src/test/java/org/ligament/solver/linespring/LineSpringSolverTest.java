@@ -132,6 +132,16 @@ class LineSpringSolverTest {
   }
 
   @Test
+  void pressureBeyondThatOfAnySolidModelIsFlagged() {
+    CrackedPipe pipe = PipeCase.BASE.tearing(1);
+    assertThat(ValidatedRange.warnings(pipe.withHoopRatio(0.6))).isEmpty();
+    assertThat(ValidatedRange.warnings(pipe.withHoopRatio(0.7)))
+        .singleElement()
+        .asString()
+        .contains("hoop ratio");
+  }
+
+  @Test
   void flawBeyondTheMethodIsRefusedBeforeSolving() {
     Map<String, Double> inputs = new HashMap<>(PipeCase.BASE.inputs(0.1));
     inputs.put("crack_depth", 19.0);
