@@ -70,7 +70,9 @@ public final class Material {
       double youngsModulus, double poissonRatio, double proofStress, double exponent) {
     // A contraction: its slope is below the exponent, so 60 rounds reach full precision.
     double limit = proofStress;
-    for (int round = 0; round < 60; round++) {
+    double before = 0;
+    for (int round = 0; round < 60 && limit != before; round++) {
+      before = limit;
       limit = proofStress / Math.pow(1 + PROOF_STRAIN * youngsModulus / limit, exponent);
     }
     return powerLaw(youngsModulus, poissonRatio, limit, exponent);
