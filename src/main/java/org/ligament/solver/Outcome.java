@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ligament.common.Warning;
-import org.ligament.curve.Criterion;
 import org.ligament.curve.Curve;
 
 /** How one run came out. No number can be read from a run that failed. */
@@ -22,9 +21,6 @@ public sealed interface Outcome {
   record Solved(
       Optional<Curve> curve, Map<String, Double> values, String ending, List<Warning> warnings)
       implements Outcome {
-    /** The value that holds the CTOD limit of the {@code local-ctod} criterion, mm. */
-    public static final String LOCAL_CTOD_LIMIT = Criterion.LOCAL_CTOD_LIMIT;
-
     public Solved {
       values.forEach(
           (name, value) -> {

@@ -14,7 +14,6 @@ import org.ligament.pipe.FlawShape;
 import org.ligament.pipe.LocalCtodLimit;
 import org.ligament.pipe.ResistanceCurve;
 import org.ligament.solver.InputFault;
-import org.ligament.solver.Outcome;
 import org.ligament.solver.Parameter;
 
 /**
@@ -120,7 +119,7 @@ public record CrackedPipeInputs(FlawShape shape, Optional<StressStrainTable> tab
   /** The CTOD limits that failure criteria read from a run's values, where the pipe has them. */
   public static Map<String, Double> ctodLimits(CrackedPipe pipe) {
     Map<String, Double> limits = new LinkedHashMap<>();
-    LocalCtodLimit.of(pipe).ifPresent(ctod -> limits.put(Outcome.Solved.LOCAL_CTOD_LIMIT, ctod));
+    LocalCtodLimit.of(pipe).ifPresent(ctod -> limits.put(Criterion.LOCAL_CTOD_LIMIT, ctod));
     pipe.resistance().ifPresent(curve -> limits.put(Criterion.INITIATION_CTOD, curve.c1()));
     return limits;
   }

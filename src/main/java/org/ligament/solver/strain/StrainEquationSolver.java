@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.ligament.common.InputException;
 import org.ligament.common.Warning;
+import org.ligament.curve.Criterion;
 import org.ligament.curve.Curve;
 import org.ligament.pipe.LocalCtodLimit;
 import org.ligament.pipe.strain.Tearing;
@@ -85,7 +86,7 @@ public final class StrainEquationSolver implements BuiltInSolver {
 
   @Override
   public Map<String, String> outputs() {
-    return Map.of(Outcome.Solved.LOCAL_CTOD_LIMIT, "mm");
+    return Map.of(Criterion.LOCAL_CTOD_LIMIT, "mm");
   }
 
   @Override
@@ -124,7 +125,7 @@ public final class StrainEquationSolver implements BuiltInSolver {
     OptionalDouble limit =
         LocalCtodLimit.of(
             tearing.ligament(), in.b1() / tearing.force().jPerCtod(), in.yieldToTensile());
-    limit.ifPresent(ctod -> values.put(Outcome.Solved.LOCAL_CTOD_LIMIT, ctod));
+    limit.ifPresent(ctod -> values.put(Criterion.LOCAL_CTOD_LIMIT, ctod));
     List<Warning> warnings = in.outsideWindow();
     double atLimit = limit.isPresent() ? tearing.growthAtCtod(limit.getAsDouble()) : 0;
     double[] growth;
