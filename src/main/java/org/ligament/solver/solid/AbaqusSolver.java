@@ -174,7 +174,7 @@ public final class AbaqusSolver extends SolidPipeSolver {
     CrackedPipe pipe = pipe(inputs);
     PipeMesh mesh = mesh(pipe);
     DeckText nodes =
-        PipeDeck.mesh(mesh, "C3D8R", new Gauges(pipe, mesh))
+        PipeDeck.mesh(mesh, brick -> "C3D8R", new Gauges(pipe, mesh))
             .elementSet("CRACKPATH", crackPath(pipe, mesh));
     return List.of(
         DeckFile.text("job.inp", filled(inputs)),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.ligament.common.Numbers;
 import org.ligament.common.Warning;
 import org.ligament.curve.Criterion;
@@ -30,7 +31,7 @@ public final class CalculixSolver extends SolidPipeSolver implements CalculixJob
   public static final String TEMPLATE = "templates/calculix/pipe.inp";
 
   /** Raise this with any change to the mesh, the steps or the gauges. */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   /** The largest CTOD at which the mesh has been compared with others, mm. */
   private static final double VERIFIED_CTOD = 1.2;
@@ -80,8 +81,10 @@ public final class CalculixSolver extends SolidPipeSolver implements CalculixJob
     CrackedPipe pipe = pipe(inputs);
     PipeMesh mesh = refinement.mesh(pipe);
     int[] end = mesh.end();
-    DeckText nodes =
-        PipeDeck.mesh(mesh, "C3D20R", new Gauges(pipe, mesh)).nodeSet("ANCHOR", end[0]);
+    // Under reduced integration the flank's slender bricks can buckle in an hourglass mode.
+    int[] flank = mesh.flank();
+    IntFunction<String> type = brick -> Arrays.binarySearch(flank, brick) < 0 ? "C3D20R" : "C3D20";
+    DeckText nodes = PipeDeck.mesh(mesh, type, new Gauges(pipe, mesh)).nodeSet("ANCHOR", end[0]);
     tieKeyhole(mesh, nodes);
     DeckText steps = new DeckText().line("*TIME POINTS, NAME=STEPS");
     Arrays.stream(times(pipe)).forEach(steps::numbers);

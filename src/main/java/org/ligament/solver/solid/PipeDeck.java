@@ -2,7 +2,10 @@ package org.ligament.solver.solid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ligament.pipe.CrackedPipe;
 import org.ligament.pipe.material.Material;
@@ -16,11 +19,17 @@ final class PipeDeck {
   private PipeDeck() {}
 
   /** Nodes, elements, and the sets that the templates name. */
-  static DeckText mesh(PipeMesh mesh, String elementType, Gauges gauges) {
+  static DeckText mesh(PipeMesh mesh, IntFunction<String> typeOfBrick, Gauges gauges) {
     DeckText text = new DeckText().line("*NODE, NSET=NODES");
     IntStream.range(0, mesh.nodeCount()).forEach(node -> text.node(node, mesh.position(node)));
-    text.line("*ELEMENT, TYPE=" + elementType + ", ELSET=PIPE");
-    IntStream.range(0, mesh.brickCount()).forEach(brick -> text.element(brick, mesh.brick(brick)));
+    IntStream.range(0, mesh.brickCount())
+        .boxed()
+        .collect(Collectors.groupingBy(typeOfBrick::apply, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (type, bricks) -> {
+              text.line("*ELEMENT, TYPE=" + type + ", ELSET=PIPE");
+              bricks.forEach(brick -> text.element(brick, mesh.brick(brick)));
+            });
     text.nodeSet("CUT", mesh.lengthwiseCut())
         .nodeSet("LIGAMENT", mesh.ligament())
         .nodeSet("PULLED", mesh.end())

@@ -23,10 +23,11 @@ import org.ligament.solver.Outcome;
 import org.ligament.solver.cracked.CrackedPipeInputs;
 import org.ligament.solver.external.Launcher;
 import org.ligament.solver.external.RunFolder;
+import org.ligament.solver.linespring.PipeCase;
 import org.ligament.testing.Cli;
 import org.ligament.testing.Needs;
 
-/** Runs the real CalculiX, on the coarse mesh. */
+/** Runs the real CalculiX. */
 class CalculixIT {
   private static final String STUDY =
       """
@@ -85,6 +86,28 @@ class CalculixIT {
     Curve curve = CurveReader.standard().read(pressurised).curve();
     double elastic = 2e5 * Math.PI * 380 * 20 * curve.column(Curve.STRAIN)[0];
     assertThat(curve.column(Curve.FORCE)[0] - elastic).isCloseTo(held, withinPercentage(0.5));
+  }
+
+  /** With reduced integration on the crack's flank, this pipe diverges at a strain of 0.00218. */
+  @Test
+  @Tag("long")
+  void theStandardMeshYieldsUnderHighPressure() throws IOException {
+    CalculixSolver solver =
+        new CalculixSolver(
+            CrackedPipeInputs.DEFAULT,
+            Refinement.STANDARD,
+            "ccx",
+            Bundled.text(CalculixSolver.TEMPLATE));
+    Map<String, Double> inputs = new PipeCase(600, 15, 3, 100, 0.1, 0.6).inputs(0.0018);
+    Path run = folder.toRealPath();
+    RunFolder.write(solver.deck(inputs), run);
+    Outcome outcome =
+        new Launcher(Optional.empty())
+            .run(solver.commands(inputs, 1), run)
+            .judge(solver, inputs, run);
+    assertThat(outcome).isInstanceOf(Outcome.Solved.class);
+    Curve curve = ((Outcome.Solved) outcome).curve().orElseThrow();
+    assertThat(curve.column(Curve.STRAIN)[curve.size() - 1]).isGreaterThan(0.0023);
   }
 
   /** Solves one short elastic step of an altered deck. */

@@ -113,6 +113,23 @@ public final class PipeMesh {
     return keyhole;
   }
 
+  /** The bricks that touch both the keyhole and the crack's face. */
+  public int[] flank() {
+    double edge =
+        nodes.stream()
+            .filter(point -> point.axial() == 0 && point.ahead() < 0)
+            .mapToDouble(Point::ahead)
+            .max()
+            .orElseThrow();
+    return IntStream.range(0, bricks.size())
+        .filter(
+            brick ->
+                IntStream.of(bricks.get(brick))
+                    .mapToObj(this::point)
+                    .anyMatch(point -> point.axial() == 0 && point.ahead() == edge))
+        .toArray();
+  }
+
   /** The nodes in y = 0. */
   public int[] lengthwiseCut() {
     return select(this::onLengthwiseCut);
