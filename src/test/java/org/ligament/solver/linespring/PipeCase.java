@@ -24,7 +24,7 @@ public record PipeCase(
           "D400_t20_a4_l175_n0.07_p0.5",
           "D400_t20_a5_l250_n0.07_p0");
 
-  /** Other pipes, with stored curves from {@code kind = "calculix"} on its coarse mesh. */
+  /** Other pipes, with stored curves from {@code kind = "calculix"} on its standard mesh. */
   public static final List<String> OTHERS =
       List.of(
           "D300_t15_a4_l100_n0.07_p0.25",
