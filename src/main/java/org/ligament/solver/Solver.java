@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ligament.common.Internal;
 
 /** What a study must know of any solver before it runs one. Implementations are thread-safe. */
 public interface Solver {
@@ -11,11 +12,13 @@ public interface Solver {
   List<Parameter> parameters();
 
   /** Whether a study may pass inputs beyond {@link #parameters()}, as to a template. */
+  @Internal
   default boolean takesAnyInput() {
     return false;
   }
 
   /** The place in the user's files that asks for an input, such as a template's line. */
+  @Internal
   default Optional<String> whereNeeded(String input) {
     return Optional.empty();
   }
@@ -30,6 +33,7 @@ public interface Solver {
   Map<String, String> outputs();
 
   /** The optional inputs without which it cannot give one of its {@link #outputs()}. */
+  @Internal
   default List<String> inputsNeededFor(String output) {
     return List.of();
   }

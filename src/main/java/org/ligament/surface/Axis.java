@@ -21,6 +21,7 @@ public record Axis(String name, String unit, double low, double high) {
   }
 
   /** The window in words: {@code 3 to 5 mm}. */
+  @Internal
   public String window() {
     return Numbers.rounded(low, 12)
         + " to "

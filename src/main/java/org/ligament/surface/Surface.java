@@ -204,6 +204,7 @@ public final class Surface implements org.ligament.expression.Function {
   }
 
   /** The surface raised by an offset on the scale of the fit. It keeps no estimate of error. */
+  @Internal
   public Surface shiftedBy(double offset) {
     return new Surface(identity, axes, form.shiftedBy(offset), null, warnings);
   }
@@ -247,11 +248,13 @@ public final class Surface implements org.ligament.expression.Function {
   }
 
   @Override
+  @Internal
   public List<String> parameters() {
     return axes.stream().map(Axis::name).toList();
   }
 
   @Override
+  @Internal
   public double apply(double[] arguments) {
     return value(arguments);
   }

@@ -91,6 +91,7 @@ public final class NumericRows {
   }
 
   /** The row's place in the table, for {@link Table#cells}. */
+  @Internal
   public int tableRow(int row) {
     return rows[row];
   }

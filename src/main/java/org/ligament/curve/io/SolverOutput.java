@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.ligament.common.InputException;
+import org.ligament.common.Internal;
 import org.ligament.common.Spelling;
 import org.ligament.common.Warning;
 import org.ligament.table.Table;
@@ -113,6 +114,7 @@ public final class SolverOutput {
   }
 
   /** The values of a column that must have one in every row. */
+  @Internal
   public double[] wholeColumn(String name) {
     Columns.Rows rows = columns.rows(require(name));
     for (Warning warning : rows.warnings()) {
