@@ -43,8 +43,8 @@ public final class RunOverhead {
       "mkdir $0 && cd $0 && sed \"s/[$]{x}/$0/\" ../../deck > deck"
           + " && exec sh ../../solver.sh > log 2>&1";
 
-  /** The launch alone, in a folder that is ready. */
-  private static final String LAUNCH_ONLY = "cd $0 && exec sh ../../solver.sh > log 2>&1";
+  /** The launch alone, as one process, in a folder that is ready. */
+  private static final String LAUNCH_ONLY = "cd $0 && . ../../solver.sh > log 2>&1";
 
   private RunOverhead() {}
 
