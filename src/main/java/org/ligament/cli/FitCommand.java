@@ -129,9 +129,9 @@ final class FitCommand implements Callable<Integer> {
               factorNames,
               settings.options(),
               Optional.ofNullable(weights),
+              Optional.ofNullable(where),
               Optional.empty());
-      observed.add(
-          new Observed(recipe, recipe.observe(table, Optional.ofNullable(where)).withUnits(units)));
+      observed.add(new Observed(recipe, recipe.observe(table).withUnits(units)));
     }
     return observed;
   }

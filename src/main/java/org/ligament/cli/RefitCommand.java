@@ -16,6 +16,7 @@ import org.ligament.study.surfaces.StoredSurface;
 import org.ligament.study.surfaces.SurfacesResult;
 import org.ligament.surface.Surface;
 import org.ligament.surface.history.Merge;
+import org.ligament.surface.history.Recipe;
 import org.ligament.surface.history.Refit;
 import org.ligament.surface.history.SurfaceStore;
 import org.ligament.table.Table;
@@ -53,7 +54,7 @@ final class RefitCommand implements Callable<Integer> {
   @Option(
       names = "--where",
       paramLabel = "CONDITION",
-      description = "Use only the rows that meet it.")
+      description = "Use only the rows that meet it. Default: the fit's own.")
   private @Nullable String where;
 
   @Mixin private Outputs outputs;
@@ -90,8 +91,8 @@ final class RefitCommand implements Callable<Integer> {
     }
   }
 
-  /** The fitted surfaces whose response is in the table; if none is, all, so that they say why. */
-  private static List<String> served(
+  /** The fitted surfaces for which the table has results; if none is, all, so that they say why. */
+  private List<String> served(
       SurfaceStore store, List<String> all, Table table, List<Warning> warnings) {
     List<Surface> fitted =
         all.stream()
@@ -100,22 +101,30 @@ final class RefitCommand implements Callable<Integer> {
             .toList();
     List<String> served = new ArrayList<>();
     for (Surface surface : fitted) {
-      if (table.find(surface.response()).isPresent()) {
+      Optional<String> cause = whyNotServed(store.recipe(surface).orElseThrow(), table);
+      if (cause.isEmpty()) {
         served.add(surface.name());
       } else {
         warnings.add(
             new Warning(
                 "surface-not-refitted",
-                surface.name()
-                    + " is unchanged, since the table has no column "
-                    + surface.response()
-                    + "."));
+                surface.name() + " is unchanged, since " + cause.get() + "."));
       }
     }
     if (served.isEmpty()) {
       return fitted.isEmpty() ? all : fitted.stream().map(Surface::name).toList();
     }
     return served;
+  }
+
+  private Optional<String> whyNotServed(Recipe recipe, Table table) {
+    if (table.find(recipe.response()).isEmpty()) {
+      return Optional.of("the table has no column " + recipe.response());
+    }
+    return recipe
+        .where()
+        .filter(unused -> where == null && recipe.excludesAllOf(table))
+        .map(condition -> "no row meets its condition " + condition);
   }
 
   private Results alone(List<Refit> refits, SurfaceStore store) {

@@ -1,6 +1,7 @@
 package org.ligament.surface;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ligament.common.AnalysisException;
 import org.ligament.common.InputException;
@@ -33,23 +34,32 @@ final class MultiplicativeFitter {
     targets = results.target(true);
     double[] base = BasePoint.of(options);
     Multiplicative flat = withKnots(base, MOST_LEVELS);
-    flat = flat.coefficients().length > results.size() ? withKnots(base, 3) : flat;
+    int count = flat.coefficients().length;
+    boolean allowed = count > 1 && count <= Math.min(results.size(), Terms.MOST_TERMS);
+    // A few scattered results among gridded ones bring more levels than they can estimate.
+    boolean estimable = allowed && aliases(flat).isEmpty();
+    flat = estimable ? flat : withKnots(base, 3);
     if (flat.coefficients().length > Terms.MOST_TERMS || flat.coefficients().length == 1) {
       throw new InputException(
           "the multiplicative model needs from 1 to "
               + Terms.MOST_TERMS
               + " levels besides the base point.");
     }
-    FreeColumns free = new FreeColumns(flat, options);
-    double[] sizes = new double[free.size()];
-    Arrays.fill(sizes, 1);
-    Aliasing.refuse(
-        new LeastSquares(free.matrix(results), targets).aliases(sizes), flat, free, results);
+    if (!estimable) {
+      Aliasing.refuse(aliases(flat), flat, new FreeColumns(flat, options), results);
+    }
     start =
         flat.shiftedBy(
             options.isThroughBase()
                 ? BasePoint.target(results, base, targets)
                 : Arrays.stream(targets).average().orElseThrow());
+  }
+
+  private List<LeastSquares.Alias> aliases(Multiplicative flat) {
+    FreeColumns free = new FreeColumns(flat, options);
+    double[] sizes = new double[free.size()];
+    Arrays.fill(sizes, 1);
+    return new LeastSquares(free.matrix(results), targets).aliases(sizes);
   }
 
   /** A knot at each level, or for a scattered factor at its limits; and one at the base. */

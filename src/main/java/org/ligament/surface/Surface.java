@@ -190,10 +190,14 @@ public final class Surface implements org.ligament.expression.Function {
    * weight.
    */
   public double predictionSd(double... point) {
-    return error == null
-        ? Double.NaN
-        : error.quality().optimism()
-            * Math.hypot(standardError(point), error.scatter(point, value(point)));
+    if (error == null) {
+      return Double.NaN;
+    }
+    // Results scatter about the surface as it was before any conservative shift.
+    double shift = error.quality().conservativeShift();
+    double expected = fittedOnLog() ? value(point) * Math.exp(-shift) : value(point) - shift;
+    return error.quality().optimism()
+        * Math.hypot(standardError(point), error.scatter(point, expected));
   }
 
   /** The covariance of the coded coefficients. */

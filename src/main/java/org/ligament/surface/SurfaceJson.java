@@ -137,6 +137,13 @@ public final class SurfaceJson {
   }
 
   public static Surface read(String source, JsonNode node) {
+    if (node.has("surfaces") && !node.has("factors")) {
+      throw new InputException(
+          source,
+          0,
+          "this is a result.json or an export of several surfaces."
+              + " Name one surface's own file, such as DIR/surfaces/NAME.json, or export it alone.");
+    }
     try {
       return surface(node);
     } catch (InputException e) {

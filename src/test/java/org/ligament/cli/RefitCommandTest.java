@@ -33,10 +33,14 @@ class RefitCommandTest {
   private void fitLine() {
     Recipe recipe =
         new Recipe(
-            "y", List.of("x"), FitOptions.terms("linear"), Optional.empty(), Optional.empty());
+            "y",
+            List.of("x"),
+            FitOptions.terms("linear"),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
     Table table = Table.parse("a.csv", "x [mm],y\n1,2\n2,4\n3,6\n");
-    new SurfaceStore(folder)
-        .save(Fit.of(recipe.observe(table, Optional.empty()), recipe.options()), recipe);
+    new SurfaceStore(folder).save(Fit.of(recipe.observe(table), recipe.options()), recipe);
   }
 
   /** The slope was computed separately with NumPy. */
@@ -148,5 +152,42 @@ class RefitCommandTest {
         (3 / 2.0 + 1 / 6.0 + 6 / 8.0 + 15 / 10.0) / (1 / 2.0 + 1 / 6.0 + 4 / 8.0 + 9 / 10.0);
     assertThat(Surface.read(folder.resolve("surfaces/y.json")).value(3))
         .isCloseTo(5 + slope, within(1e-12));
+  }
+
+  @Test
+  void aCorrectionIsNotUndoneByTheRowThatItSupersedes() throws IOException {
+    fitLine();
+    Path log = table("b.csv", "x,y\n2,4\n2,5\n");
+    Cli.ok("refit", folder, log, "--keep", "new");
+    assertThat(Cli.ok("refit", folder, log, "--keep", "new").out()).contains("version 2 stands");
+    assertThat(folder.resolve("surfaces/history/y/v2.csv"))
+        .content()
+        .contains("2,5,1")
+        .doesNotContain("2,4,1");
+  }
+
+  /** The rows with t = 20 lie on y = 2x. */
+  @Test
+  void keepsTheConditionOfTheFitUnlessGivenAnother() throws IOException {
+    Path first = table("a.csv", "t,x,y\n20,1,2\n20,2,4\n20,3,6\n15,1,1\n");
+    Cli.ok(
+        "fit",
+        first,
+        "--response=y",
+        "--factors=x",
+        "--terms=linear",
+        "--where=t == 20",
+        "--out",
+        folder);
+    assertThat(Cli.ok("refit", folder, table("b.csv", "t,x,y\n20,4,8\n15,5,5\n")).err())
+        .contains("1 new row did not meet the fit's condition t == 20: line 3");
+    assertThat(Surface.read(folder.resolve("surfaces/y.json")).value(5))
+        .isCloseTo(10, within(1e-12));
+    Path other = table("c.csv", "t,x,y\n21,6,12\n");
+    assertThat(Cli.run("refit", folder, other).err())
+        .contains("no row meets the fit's condition t == 20");
+    assertThat(Cli.ok("refit", folder, other, "--where=t > 20").out()).contains("1 result added");
+    assertThat(Cli.ok("refit", folder, table("d.csv", "x,y\n7,14\n")).err())
+        .contains("condition-untested");
   }
 }

@@ -75,4 +75,15 @@ class MultiplicativeFitTest {
     assertThat(Fit.of(results, MULTIPLICATIVE.throughBase()).surface().value(2, 2))
         .isCloseTo(6, withinPercentage(1e-11));
   }
+
+  /** The product of two straight lines is met exactly, whatever the knots. */
+  @Test
+  void aScatteredResultDoesNotMakeAGridUnfit() {
+    List<String> names = List.of("a", "b");
+    Observations results =
+        Samples.grid(names, p -> p[0] * (1 + p[1]), levels(1, 2, 3), levels(1, 2, 3))
+            .plus(Samples.grid(names, p -> p[0] * (1 + p[1]), levels(2.5), levels(3.5)));
+    assertThat(Fit.of(results, MULTIPLICATIVE).surface().value(1.5, 2.5))
+        .isCloseTo(1.5 * 3.5, withinPercentage(1e-8));
+  }
 }

@@ -126,7 +126,12 @@ public final class SurfaceReader {
     Experiment runs = experiment.orElseThrow();
     Recipe recipe =
         new Recipe(
-            response.get().name(), studyFactors, options.get(), weights, key(runs, response.get()));
+            response.get().name(),
+            studyFactors,
+            options.get(),
+            weights,
+            Optional.empty(),
+            key(runs, response.get()));
     weights.ifPresent(unused -> entry.attempt("weights", recipe::weightFormula));
     return entry.attempt(
         "terms",
@@ -177,15 +182,17 @@ public final class SurfaceReader {
     if (table.isEmpty() || options.isEmpty() || factors.isEmpty()) {
       return Optional.empty();
     }
+    Optional<String> weightColumn = weights.filter(text -> table.get().find(text).isPresent());
     Recipe recipe =
         new Recipe(
             response,
             factors,
             options.get(),
             weights,
-            key(response, factors, entry.text("data"), where));
+            where,
+            key(response, factors, entry.text("data"), where, weightColumn));
     Optional<Observations> results =
-        entry.attempt("data", () -> recipe.observe(table.get(), where).withUnits(units));
+        entry.attempt("data", () -> recipe.observe(table.get()).withUnits(units));
     results.ifPresent(own -> entry.attempt("terms", () -> Fit.of(own, recipe.options())));
     return results.map(own -> new SurfacePlan.FromData(recipe, own));
   }

@@ -59,10 +59,18 @@ public final class Description {
 
   /** The equation of a table's columns, without their numbers. */
   static String generalEquation(Surface surface, Form form) {
-    if (form instanceof Multiplicative) {
+    if (form instanceof Multiplicative product) {
+      String base =
+          IntStream.range(0, surface.axes().size())
+              .mapToObj(k -> surface.parameters().get(k) + " = " + Numbers.exact(product.base(k)))
+              .collect(Collectors.joining(", "));
       return surface.response()
-          + " = r0 times the product of r_i/r0 over the factors, where r0 is the term 1 and"
-          + " each r_i is linear between its levels";
+          + " = r0 times the product of r_i/r0 over the factors. The term 1 is r0, and a term"
+          + " factor@level is "
+          + (product.isInNaturalUnits() ? "r_i" : "r_i/r0")
+          + " at that level. Each r_i is linear between its levels, which include the base point,"
+          + " where it is r0: "
+          + base;
     }
     return (form.exponential() ? "natural log of " : "")
         + surface.response()

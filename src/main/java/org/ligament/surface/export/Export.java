@@ -2,10 +2,12 @@ package org.ligament.surface.export;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ligament.common.InputException;
 import org.ligament.common.Warning;
@@ -46,8 +48,15 @@ public final class Export {
 
   /** Without {@code digits}, tables for reading get enough and all else gets every digit. */
   public Export(List<Surface> surfaces, Format format, boolean natural, OptionalInt digits) {
-    if (surfaces.stream().map(Surface::name).distinct().count() < surfaces.size()) {
-      throw new InputException("surfaces that are exported together need different names.");
+    Set<String> names = new HashSet<>();
+    for (Surface surface : surfaces) {
+      if (!names.add(surface.name())) {
+        throw new InputException(
+            "two of these surfaces are called \""
+                + surface.name()
+                + "\", and one export needs different names. Name them in a study, as [surfaces.NAME]"
+                + " with file = \"...\", and export that study's folder.");
+      }
     }
     boolean isSource = format.sheet().isEmpty();
     boolean keepsAll =

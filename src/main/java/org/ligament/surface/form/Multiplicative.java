@@ -53,6 +53,11 @@ public final class Multiplicative implements Form {
     return new Multiplicative(List.copyOf(names), copies, places, ones, false);
   }
 
+  /** Whether the knots' coefficients are r_i, not r_i / r0. */
+  public boolean isInNaturalUnits() {
+    return inNaturalUnits;
+  }
+
   public double[] knots(int factor) {
     return knots[factor].clone();
   }

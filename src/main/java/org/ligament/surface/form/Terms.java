@@ -122,7 +122,8 @@ public final class Terms {
                 + name
                 + "\"."
                 + (name.startsWith("log(")
-                    ? " To use a logarithm, list the factor among the log factors."
+                    ? " To use a logarithm, list the factor among the log factors, and write its"
+                        + " name alone in the terms."
                     : Spelling.hint(name, factors)));
       }
       for (int i = 0; i < Integer.parseInt(power); i++) {

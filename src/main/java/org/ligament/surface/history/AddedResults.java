@@ -36,14 +36,14 @@ public final class AddedResults {
     this.recipe = recipe;
   }
 
-  /** The study's own results, with the added ones. */
+  /** The study's own results, with the added ones, all weighted as the study now says. */
   public Observations joinedTo(Observations own) {
     return read()
         .map(
             added ->
                 new Merge(
                         Merge.without(own, added.replaced()),
-                        added.rows(),
+                        recipe.reweighted(added.rows()),
                         Optional.of(Merge.Keep.BOTH))
                     .all())
         .orElse(own);
@@ -77,8 +77,8 @@ public final class AddedResults {
                     "added-results-unused",
                     "The results in "
                         + folder.resolve(name)
-                        + " were added for another solver, response or"
-                        + " set of inputs, and are left out. Refit with that file if they still hold;"
+                        + " were added for another solver, response, set of inputs or column of weights,"
+                        + " and are left out. Refit with that file if they still hold;"
                         + " delete it to end this warning."))
         .toList();
   }

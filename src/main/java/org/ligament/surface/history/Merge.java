@@ -92,8 +92,13 @@ public final class Merge {
     if (keep == Keep.BOTH) {
       accepted.addAll(fresh);
     } else if (keep == Keep.NEW) {
-      accepted.add(latest);
-      replaced.add(point);
+      // The table's last word holds. Were a superseded row taken for new, each refit with a table
+      // that has both would undo the one before.
+      int last = newRows.get(newRows.size() - 1);
+      if (!known.contains(new PointKey(more.value(last)))) {
+        accepted.add(last);
+        replaced.add(point);
+      }
     } else if (storedRows.isEmpty()) {
       accepted.add(fresh.get(0));
     }

@@ -17,7 +17,8 @@ public record Refit(Surface before, Recipe recipe, Merge merge, Fit fit) {
       Optional<Merge.Keep> keep) {
     Surface before = store.newest(name);
     Recipe recipe = store.recipe(before).orElseThrow(() -> notFittedHere(name));
-    Merge merge = new Merge(store.observations(before, recipe), recipe.observe(table, where), keep);
+    Merge merge =
+        new Merge(store.observations(before, recipe), recipe.observeMore(table, where), keep);
     Fit fit = Fit.of(merge.all(), recipe.options());
     return new Refit(before, recipe, merge, fit.with(fit.surface().named(name)));
   }

@@ -41,7 +41,7 @@ public final class SurfaceStore {
   private static final List<String> CONTENT =
       List.of("response", "unit", "transform", "factors", "coefficients", "data_sha256");
 
-  private static final List<String> RECIPE = List.of("options", "weights", "study_key");
+  private static final List<String> RECIPE = List.of("options", "weights", "where", "study_key");
 
   private final Path folder;
 
@@ -132,6 +132,7 @@ public final class SurfaceStore {
                     version.parameters(),
                     SurfaceJson.options(document),
                     Optional.ofNullable(document.path("weights").textValue()),
+                    Optional.ofNullable(document.path("where").textValue()),
                     Optional.ofNullable(document.path("study_key").textValue())));
   }
 
@@ -163,6 +164,7 @@ public final class SurfaceStore {
     String hash = ObservationFile.write(fit.results(), data);
     ObjectNode how = SurfaceJson.diagnostics(fit);
     recipe.weights().ifPresent(weights -> how.put("weights", weights));
+    recipe.where().ifPresent(condition -> how.put("where", condition));
     recipe.studyKey().ifPresent(key -> how.put("study_key", key));
     return fit.with(save(fit.surface().stored(1, hash), how, Optional.of(data)));
   }

@@ -168,4 +168,35 @@ class SurfaceStageTest {
             "no factor \"b\"");
     assertThat(folder.resolve("out/runs")).doesNotExist();
   }
+
+  /** A constant is the weighted mean: of 0.1, 0.2 and the added 0.4. */
+  @Test
+  void addedResultsFollowAChangeOfWeights() throws IOException {
+    table("d.csv", "x,y,w\n1,0.1,100\n2,0.2,300\n");
+    String study = "format = 1\n[surfaces.y]\ndata = 'd.csv'\nfactors = ['x']\nterms = '1'\n";
+    run(study + "weights = '1/y^2'");
+    Cli.ok("refit", folder.resolve("out"), table("more.csv", "x,y\n3,0.4\n"));
+    run(study);
+    assertThat(stored("y").value(2)).isCloseTo(0.7 / 3, within(1e-12));
+    run(study + "weights = '1/y'");
+    assertThat(stored("y").value(2)).isCloseTo(3 / (10 + 5 + 2.5), within(1e-12));
+    assertThat(run(study + "weights = 'w'").path("warnings").findValuesAsText("code"))
+        .contains("added-results-unused");
+    assertThat(stored("y").value(2)).isCloseTo(0.175, within(1e-12));
+  }
+
+  @Test
+  void aRefitGivesEachSurfaceItsOwnRows() throws IOException {
+    table("d.csv", "t,x,y\n15,1,1\n15,2,1\n20,1,2\n20,2,2\n");
+    String common = "data = 'd.csv'\nresponse = 'y'\nfactors = ['x']\nterms = '1'\n";
+    run(
+        "format = 1\n[surfaces.thin]\nwhere = 't == 15'\n"
+            + common
+            + "[surfaces.thick]\nwhere = 't == 20'\n"
+            + common);
+    assertThat(Cli.ok("refit", folder.resolve("out"), table("more.csv", "t,x,y\n20,3,5\n")).err())
+        .contains("thin is unchanged, since no row meets its condition t == 15");
+    assertThat(stored("thin").value(1)).isCloseTo(1, within(1e-12));
+    assertThat(stored("thick").value(1)).isCloseTo(3, within(1e-12));
+  }
 }

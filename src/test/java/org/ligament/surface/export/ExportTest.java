@@ -1,6 +1,7 @@
 package org.ligament.surface.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ligament.surface.Samples.grid;
@@ -214,5 +215,31 @@ class ExportTest {
     assertThat(text(Format.MARKDOWN, false, OptionalInt.empty(), surface))
         .contains("| D/t |", "| (D/t)^2 |");
     assertThat(text(Format.CSV, false, OptionalInt.empty(), surface)).contains("\nD/t^2,");
+  }
+
+  @Test
+  void aSharedTableSaysHowToReadAMultiplicativeColumn() {
+    Surface product =
+        Fit.of(
+                grid(List.of("a"), p -> 10 * p[0], levels(3, 4, 6)),
+                FitOptions.terms("multiplicative"))
+            .surface()
+            .named("product");
+    String coded = text(Format.CSV, false, OptionalInt.empty(), product, offsetParabola());
+    assertThat(column(coded, 1)).containsEntry("a@6", 1.5);
+    assertThat(coded).contains("factor@level is r_i/r0 at", "where it is r0: a = 4");
+    String natural = text(Format.CSV, true, OptionalInt.empty(), product, offsetParabola());
+    assertThat(column(natural, 1)).containsEntry("a@6", 60.0);
+    assertThat(natural).contains("factor@level is r_i at");
+  }
+
+  @Test
+  void saysWhySurfacesCannotShareOrComeFromOneFile() {
+    Surface one = offsetParabola().named("one");
+    assertThatThrownBy(() -> text(Format.CSV, false, OptionalInt.empty(), one, one))
+        .hasMessageContaining("two of these surfaces are called \"one\"");
+    String both = text(Format.JSON, false, OptionalInt.empty(), one, one.named("two"));
+    assertThatThrownBy(() -> SurfaceJson.read("both.json", both))
+        .hasMessageContaining("an export of several surfaces");
   }
 }

@@ -33,8 +33,9 @@ class SurfaceStoreTest {
               List.of("x"),
               FitOptions.terms("linear"),
               Optional.of(weights),
+              Optional.empty(),
               Optional.empty());
-      store.save(Fit.of(recipe.observe(table, Optional.empty()), recipe.options()), recipe);
+      store.save(Fit.of(recipe.observe(table), recipe.options()), recipe);
     }
     Prediction at = store.version("y", 1).predict(100);
     assertThat(at.upper() - at.value()).isCloseTo(10, within(0.3));
@@ -43,5 +44,22 @@ class SurfaceStoreTest {
     assertThat(store.version("y", 2).warnings())
         .extracting("code")
         .contains("average-weight-intervals");
+  }
+
+  @Test
+  void aConservativeShiftLeavesWeightedIntervalsAlone(@TempDir Path folder) {
+    Table table = Table.parse("d.csv", "x,y\n1,1.2\n2,1.7\n3,3.6\n4,3.3\n5,5.9\n6,5.2\n");
+    FitOptions linear = FitOptions.terms("linear");
+    SurfaceStore store = new SurfaceStore(folder);
+    for (FitOptions options : List.of(linear, linear.stayingBelow(1))) {
+      Recipe recipe =
+          new Recipe(
+              "y", List.of("x"), options, Optional.of("1/y^2"), Optional.empty(), Optional.empty());
+      store.save(Fit.of(recipe.observe(table), options), recipe);
+    }
+    Prediction plain = store.version("y", 1).predict(1);
+    Prediction shifted = store.version("y", 2).predict(1);
+    assertThat(shifted.value()).isLessThan(plain.value() - 0.3);
+    assertThat(shifted.lower()).isCloseTo(plain.lower(), within(1e-12));
   }
 }
