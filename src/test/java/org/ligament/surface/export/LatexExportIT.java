@@ -1,7 +1,6 @@
 package org.ligament.surface.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import org.ligament.surface.Fit;
 import org.ligament.surface.FitOptions;
 import org.ligament.surface.Observations;
 import org.ligament.surface.Surface;
+import org.ligament.testing.Needs;
 import org.ligament.testing.Shell;
 
 /** Compiles the tables, which must neither stop pdfLaTeX nor leave its page. */
@@ -32,9 +32,7 @@ class LatexExportIT {
 
   @Test
   void everyTableCompilesAndFitsThePage(@TempDir Path folder) throws Exception {
-    assumeTrue(
-        Shell.ok(folder, "sh", "-c", "command -v pdflatex || true").out().contains("pdflatex"),
-        "pdflatex is not installed");
+    Needs.program("pdflatex");
     List<List<Surface>> tables =
         List.of(
             List.of(quadratic(List.of("σ₀ ≤ 5 ‰", "глубина", "\\end{table}$", "ð😀"))),
