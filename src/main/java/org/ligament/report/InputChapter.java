@@ -17,6 +17,9 @@ import org.ligament.study.probability.VariableSummary;
 
 /** What the study was given. */
 final class InputChapter {
+  private static final String SOLVER_ERROR =
+      " No error or interval in this report includes the solver's own error, unless a random variable stands for it.";
+
   private InputChapter() {}
 
   static Chapter of(Study study, List<ReliabilityResult> analyses, Units units) {
@@ -164,6 +167,10 @@ final class InputChapter {
                     List.of(name, input.toString(), Labels.unit(Units.ofInput(experiment, name)))));
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading("Solver: " + experiment.solverKind()));
+    experiment
+        .solver()
+        .limits()
+        .ifPresent(limits -> blocks.add(new Block.Paragraph(limits + SOLVER_ERROR)));
     // A template's placeholders that only repeat a factor or constant say nothing new.
     inputs.removeIf(row -> row.get(0).equals(row.get(1)) && row.get(2).isEmpty());
     if (!inputs.isEmpty()) {

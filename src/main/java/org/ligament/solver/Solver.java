@@ -38,6 +38,12 @@ public interface Solver {
     return List.of();
   }
 
+  /** What its model leaves out and how it errs, for whoever signs a report that rests on it. */
+  @Internal
+  default Optional<String> limits() {
+    return Optional.empty();
+  }
+
   /**
    * Everything but the inputs that decides a result: method, revision, settings, templates. Stored
    * runs are reused only while this stays the same.

@@ -84,6 +84,30 @@ class ReportTest {
   }
 
   @Test
+  void theSolversLimitsStandWithItsInputs() {
+    String study =
+        """
+        [solver]
+        kind = "line-spring"
+        [solver.inputs]
+        diameter = 400
+        thickness = 20
+        crack_depth = 4
+        crack_length = 100
+        youngs_modulus = 200000
+        poisson_ratio = 0.3
+        proportional_limit = 460
+        hardening_exponent = 0.07
+        max_strain = 0.005
+        [responses]
+        opening = { criterion = "strain", at = 0.004, read = "ctod" }
+        """;
+
+    assertThat(report(study))
+        .containsSubsequence("Solver: line-spring", "the unsafe side", "own error", "diameter 400");
+  }
+
+  @Test
   void aCalibrationLeadsAndThePfBesideItNamesTheValueThatItWasFoundAt() {
     String study =
         SWEEP.replace("sweep = { wall = [4, 3] }", "")

@@ -142,6 +142,15 @@ public final class LineSpringSolver implements BuiltInSolver {
     return new TreeMap<>(Map.of(Criterion.LOCAL_CTOD_LIMIT, "mm", Criterion.INITIATION_CTOD, "mm"));
   }
 
+  @Internal
+  @Override
+  public Optional<String> limits() {
+    return Optional.of(
+        "Shell and line-spring elements, without weld mismatch, misalignment, residual stress or"
+            + " brittle fracture. Their CTOD is mostly below that of solid models, which is the unsafe"
+            + " side: see docs/line-spring-validation.md.");
+  }
+
   @Override
   public String fingerprint() {
     return "line-spring " + REVISION + " " + Numbers.exact(refinement) + " " + reader.fingerprint();

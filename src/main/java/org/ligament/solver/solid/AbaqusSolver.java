@@ -127,6 +127,13 @@ public final class AbaqusSolver extends SolidPipeSolver {
   }
 
   @Override
+  public Optional<String> limits() {
+    return Optional.of(
+        "Solid elements that tear by porous plasticity, with default constants for X65."
+            + " Ligament's own tests have never run this deck: see docs/solid-models.md.");
+  }
+
+  @Override
   String method() {
     return String.join(
         " ",

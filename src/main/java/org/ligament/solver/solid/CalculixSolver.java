@@ -62,6 +62,13 @@ public final class CalculixSolver extends SolidPipeSolver implements CalculixJob
   }
 
   @Override
+  public Optional<String> limits() {
+    return Optional.of(
+        "Solid elements round a stationary crack. It does not tear, so the model overstates the"
+            + " capacity of a crack that grows: see docs/solid-models.md.");
+  }
+
+  @Override
   String method() {
     return "calculix " + REVISION + " " + refinement + " " + program;
   }

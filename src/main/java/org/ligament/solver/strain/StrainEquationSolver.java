@@ -90,6 +90,13 @@ public final class StrainEquationSolver implements BuiltInSolver {
   }
 
   @Override
+  public Optional<String> limits() {
+    return Optional.of(
+        "Closed-form equations from Paper 1 of Sandvik (NTNU 2007:31), who gives their accuracy"
+            + " in J as about 20 %: see docs/strain-equations.md.");
+  }
+
+  @Override
   public String fingerprint() {
     return "strain-equations 1";
   }
