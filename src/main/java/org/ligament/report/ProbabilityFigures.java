@@ -70,10 +70,11 @@ final class ProbabilityFigures {
     return figures;
   }
 
-  /** At a few points spread over the sweep. */
+  /** At a few points spread over the sweep, among them the one that the report opens with. */
   private Map<String, Map<String, Double>> importance(List<SweepPoint> points) {
     Map<String, Map<String, Double>> series = new LinkedHashMap<>();
-    for (SweepPoint point : Thinning.spread(points, MOST_BAR_SERIES)) {
+    int worst = ProbabilityAnswer.worst(result).map(points::indexOf).orElse(0);
+    for (SweepPoint point : Thinning.spread(points, MOST_BAR_SERIES, worst)) {
       point
           .best()
           .flatMap(Entry::estimate)

@@ -45,7 +45,7 @@ final class ResponseFigures {
   }
 
   static List<Figure> of(RunsResult result, Units units) {
-    if (result.experiment().factors().isEmpty()) {
+    if (result.experiment().factors().isEmpty() || result.runs().size() < 2) {
       return List.of();
     }
     ResponseFigures figures = new ResponseFigures(result, units);

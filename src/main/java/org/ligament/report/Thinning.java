@@ -13,9 +13,16 @@ final class Thinning {
 
   /** Up to {@code most} of the items, evenly spaced from the first to the last. */
   static <T> List<T> spread(List<T> items, int most) {
+    return spread(items, most, 0);
+  }
+
+  /** The same, with the item at {@code kept} in place of the one nearest to it. */
+  static <T> List<T> spread(List<T> items, int most, int kept) {
     int count = Math.min(items.size(), most);
+    double step = (items.size() - 1.0) / Math.max(1, count - 1);
+    long nearest = Math.round(kept / step);
     return IntStream.range(0, count)
-        .mapToObj(i -> items.get(i * (items.size() - 1) / Math.max(1, count - 1)))
+        .mapToObj(i -> items.get(i == nearest ? kept : (int) Math.round(i * step)))
         .toList();
   }
 

@@ -61,10 +61,10 @@
 </#list>
 </section>
 </#list>
-</main>
 <footer>
 <p>These results hold for the models and distributions stated above. They are no substitute for a code-compliant assessment.</p>
 <div class="signatures"><span>Prepared by, date</span><span>Checked by, date</span><span>Approved by, date</span></div>
 </footer>
+</main>
 </body>
 </html>
