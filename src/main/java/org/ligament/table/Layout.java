@@ -93,7 +93,7 @@ record Layout(char separator, Header header, int firstRow, double score) {
     }
     int firstRecord = sample.get(firstFull).record;
     Layout layout =
-        underHeader(separator, above, usualFilled)
+        underHeader(records, separator, above, usualFilled)
             .or(() -> underComment(records, separator, firstRecord, usualWidth))
             .orElseGet(() -> withoutHeader(separator, sample, usualWidth, firstRecord));
     return Optional.of(layout.scored(numeric));
@@ -120,7 +120,8 @@ record Layout(char separator, Header header, int firstRow, double score) {
   }
 
   /** The header is the last row of words that is wide enough and could be names. */
-  private static Optional<Layout> underHeader(char separator, List<Row> above, int usualFilled) {
+  private static Optional<Layout> underHeader(
+      Records records, char separator, List<Row> above, int usualFilled) {
     List<Row> wide =
         above.stream().filter(row -> row.isWords() && 2 * row.filled > usualFilled).toList();
     if (wide.isEmpty()) {
@@ -135,7 +136,10 @@ record Layout(char separator, Header header, int firstRow, double score) {
     Row names = wide.get(chosen);
     int next = (int) above.stream().filter(row -> row.record <= names.record).count();
     boolean hasUnits = next < above.size() && Header.areUnits(above.get(next).cells);
-    List<String> units = hasUnits ? above.get(next).cells : List.of();
+    List<String> units =
+        hasUnits
+            ? above.get(next).cells
+            : unitsInRemark(records, names.record + 1, separator, names.width);
     Header header =
         new Header(
             names.cells,
@@ -151,19 +155,41 @@ record Layout(char separator, Header header, int firstRow, double score) {
   private static Optional<Layout> underComment(
       Records records, char separator, int firstRecord, int usualWidth) {
     for (int record = firstRecord - 1; record >= Math.max(0, firstRecord - 3); record--) {
-      String line = Cells.decode(records.bytes(), records.start(record), records.end(record));
-      Records bare = Records.of(line.replaceFirst("^ *[#%!/*]+", ""));
+      Records bare = withoutMarker(records, record);
       if (records.isRemark(record) && bare.count() == 1) {
         Row row = Row.of(0, bare.cells(0, separator));
         row = separator == Cells.BLANKS ? regrouped(bare, row, usualWidth) : row;
         boolean unitsOnly = record > 0 && Header.areUnits(row.cells);
         if (row.isWords() && row.width == usualWidth && !unitsOnly) {
-          Header header = new Header(row.cells, List.of(), List.of());
+          Header header =
+              new Header(
+                  row.cells, unitsInRemark(records, record + 1, separator, usualWidth), List.of());
           return Optional.of(new Layout(separator, header, record + 1, 0));
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** A row of units may be a comment, or look like one because its first unit is %. */
+  private static List<String> unitsInRemark(
+      Records records, int record, char separator, int width) {
+    if (record == records.count() || !records.isRemark(record)) {
+      return List.of();
+    }
+    List<String> cells = records.cells(record, separator);
+    boolean percentFirst = cells.size() == width && cells.get(0).equals("%");
+    if (percentFirst && (separator == ',' || separator == ';' || Header.areUnits(cells))) {
+      return cells;
+    }
+    Records bare = withoutMarker(records, record);
+    List<String> units = bare.count() == 1 ? bare.cells(0, separator) : List.of();
+    return units.size() == width && Header.areUnits(units) ? units : List.of();
+  }
+
+  private static Records withoutMarker(Records records, int record) {
+    String line = Cells.decode(records.bytes(), records.start(record), records.end(record));
+    return Records.of(line.replaceFirst("^ *([#%!/*])\\1*", ""));
   }
 
   private static Layout withoutHeader(char separator, List<Row> sample, int width, int firstFull) {

@@ -39,6 +39,14 @@ public final class SolverOutput {
     names = columns.names();
     for (int column = 0; column < names.size(); column++) {
       byName.computeIfAbsent(loose(names.get(column)), key -> new ArrayList<>(1)).add(column);
+      String unit = columns.unit(column);
+      if (!unit.isEmpty()) {
+        for (String suffix : List.of("(" + unit + ")", "[" + unit + "]")) {
+          byName
+              .computeIfAbsent(loose(names.get(column) + suffix), key -> new ArrayList<>(1))
+              .add(column);
+        }
+      }
     }
   }
 

@@ -28,6 +28,12 @@ class CurveReaderTest {
       strings = {
         "strain,force_N,ctod_mm\n0,0,0\n0.025,12000,0.5\n",
         "Strain [%];Load [kN];CTOD [m]\n0;0;0\n2,5;12;0,0005\n",
+        "Strain,Load,CTOD\n%,kN,m\n0,0,0\n2.5,12,0.0005\n",
+        "Strain Load CTOD\n% kN m\n0 0 0\n2.5 12 0.0005\n",
+        "Strain Load CTOD\n% % kN m\n0 0 0\n2.5 12 0.0005\n",
+        "Strain,Load,CTOD\n#%,kN,m\n0,0,0\n2.5,12,0.0005\n",
+        "# Strain Load CTOD\n# [%] [kN] [m]\n0 0 0\n2.5 12 0.0005\n",
+        "Strain Load CTOD\n% second try\n0 0 0\n0.025 12000 0.5\n",
         "ctod_um,strain_pct,force_MN\n0,0,0\n500,2.5,0.012\n",
         "Strain %,Force (N),CTOD\n0,0,0\n2.5,12000,0.5\n"
       })
@@ -154,5 +160,12 @@ class CurveReaderTest {
     } catch (InputException refused) {
       assertThat(refused).hasMessageStartingWith("f");
     }
+  }
+
+  @Test
+  void aColumnMayBeNamedWithItsUnitAsInTheHeader() {
+    CurveReader reader = STANDARD.withColumn(Quantity.STRAIN, "Gauge (%)");
+    assertThat(read(reader, "Gauge (%),Load\n0,0\n2.5,1\n").curve().column("strain")[1])
+        .isCloseTo(0.025, within(1e-15));
   }
 }
