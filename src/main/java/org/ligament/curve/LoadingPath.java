@@ -12,7 +12,7 @@ final class LoadingPath {
   private static final double LEAST_UNLOADING = 0.1;
 
   /** A flaw that opens by more than this while the force falls is failing, not being unloaded. */
-  private static final double MOST_OPENING = 0.02;
+  static final double MOST_OPENING = 0.02;
 
   private LoadingPath() {}
 
@@ -59,7 +59,7 @@ final class LoadingPath {
     return force[row] <= force[start] && force[row] > force[row - 1];
   }
 
-  private static Curve rows(Curve curve, int[] rows) {
+  static Curve rows(Curve curve, int[] rows) {
     if (rows.length == curve.size()) {
       return curve;
     }

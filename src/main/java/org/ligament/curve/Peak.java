@@ -1,5 +1,7 @@
 package org.ligament.curve;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +19,11 @@ final class Peak {
 
   /** Ripples count from this share of the peak on. */
   private static final double STILL_HARDENING = 0.8;
+
+  /**
+   * Tension below this share of the greatest compression is a ripple on a force of the wrong sign.
+   */
+  private static final double STRAY_TENSION = 0.1;
 
   private final Curve curve;
   private final boolean endsUnloaded;
@@ -38,17 +45,36 @@ final class Peak {
 
   static Finding ofForce(Curve curve) {
     Peak peak = new Peak(curve, Curve.FORCE, "force");
-    int start = peak.endOfYieldDrop();
-    if (start > 0 && start == peak.values.length - 1) {
-      return new Finding.NotReached(
-          "the curve stops" + peak.where(start) + " on what may be a yield plateau");
+    Curve cleaned = peak.noise.isPresent() ? curve : Spikes.without(curve);
+    if (cleaned.size() == curve.size()) {
+      return peak.maximumLoad();
     }
-    int row = highest(peak.values, start);
-    if (peak.values[row] <= 0 || row == 0) {
+    Finding finding = new Peak(cleaned, Curve.FORCE, "force").maximumLoad();
+    return finding instanceof Finding.Reached point
+        ? new Finding.Reached(point.values(), true)
+        : finding;
+  }
+
+  private Finding maximumLoad() {
+    int start = endOfYieldDrop();
+    if (start > 0 && start == values.length - 1) {
       return new Finding.NotReached(
-          "the force never rises above its first row or zero; a reaction force needs a factor of -1");
+          "the curve stops" + where(start) + " on what may be a yield plateau");
     }
-    return peak.find(row, true);
+    int row = highest(values, start);
+    if (values[row] <= 0
+        || row == 0
+        || values[row] < -STRAY_TENSION * Arrays.stream(values).min().orElseThrow()) {
+      return new Finding.NotReached(
+          "the force never rises clearly above its first row or zero; a reaction force needs a factor of -1");
+    }
+    if (curve.has(Curve.STRAIN) && curve.column(Curve.STRAIN)[row] < 0) {
+      return new Finding.NotReached(
+          "the force is highest"
+              + where(row)
+              + ", which is not tension; the strain may need a factor of -1");
+    }
+    return find(row, true);
   }
 
   static Finding ofStrain(Curve curve) {
@@ -141,14 +167,25 @@ final class Peak {
         : " at row " + (row + 1);
   }
 
-  /** Failure, unlike unloading, stretches the pipe or opens the flaw while the force falls. */
+  /**
+   * Failure, unlike unloading, stretches the pipe or opens the flaw while the force falls. A flaw
+   * also creeps open a little when a test is held or unloaded, but by a smaller share than the
+   * fall.
+   */
   private boolean deformsFurther(int peak, int lowest) {
-    String[] measures =
+    List<String> measures =
         Stream.of(Curve.STRAIN, Curve.CTOD, Curve.CMOD, Curve.GROWTH, Curve.J)
             .filter(curve::has)
-            .toArray(String[]::new);
-    return measures.length == 0
-        || Stream.of(measures).map(this::calm).anyMatch(measure -> measure[lowest] > measure[peak]);
+            .toList();
+    double creep = Math.min(LoadingPath.MOST_OPENING, 1 - values[lowest] / values[peak]);
+    for (String name : measures) {
+      double[] measure = calm(name);
+      double least = name.equals(Curve.STRAIN) ? 0 : creep * Math.abs(measure[peak]);
+      if (measure[lowest] - measure[peak] > least) {
+        return true;
+      }
+    }
+    return measures.isEmpty();
   }
 
   /**
