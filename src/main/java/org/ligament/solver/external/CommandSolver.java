@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ligament.common.Warning;
 import org.ligament.curve.Criterion;
 import org.ligament.solver.InputFault;
@@ -85,6 +86,11 @@ public final class CommandSolver implements ExternalSolver {
   @Override
   public List<Command> commands(Map<String, Double> inputs, int cpus) {
     return List.of(command.fill(inputs, cpus));
+  }
+
+  @Override
+  public List<OutsideFile> outsideFiles() {
+    return Stream.concat(command.scripts().stream(), deck.outsideFiles().stream()).toList();
   }
 
   @Override

@@ -9,9 +9,13 @@ import java.util.Map;
  *
  * @param arguments the program and its arguments, each of which may have placeholders
  * @param fingerprint what decides its results, the content of its scripts included
+ * @param scripts those of its scripts that are not copied to a run's folder
  */
 public record CommandTemplate(
-    List<Template> arguments, Map<String, String> environment, String fingerprint) {
+    List<Template> arguments,
+    Map<String, String> environment,
+    String fingerprint,
+    List<OutsideFile> scripts) {
   /** Without a limit of its own, each of several OpenMP solvers would take every processor. */
   private static final String THREADS = "OMP_NUM_THREADS";
 

@@ -21,6 +21,11 @@ public interface ExternalSolver extends Solver {
    */
   List<Command> commands(Map<String, Double> inputs, int cpus);
 
+  /** What the commands read from outside the run's folder, as far as the key covers it. */
+  default List<OutsideFile> outsideFiles() {
+    return List.of();
+  }
+
   /** The files that every finished run leaves, relative to its folder; at least one. */
   List<String> resultFiles();
 

@@ -56,9 +56,9 @@ public final class RunFolder {
 
   /** The deck, and last the script that runs it, for a run that is launched elsewhere. */
   public static List<DeckFile> deckWithScript(
-      ExternalSolver solver, Map<String, Double> inputs, int cpus) {
+      ExternalSolver solver, Map<String, Double> inputs, String key, int cpus) {
     List<DeckFile> files = new ArrayList<>(solver.deck(inputs));
-    files.add(RunScript.file(solver.commands(inputs, cpus), solver.resultFiles()));
+    files.add(RunScript.file(solver, solver.commands(inputs, cpus), key));
     return files;
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -18,7 +19,10 @@ import java.util.stream.Collectors;
 public final class RunScript {
   public static final String NAME = "ligament-run.sh";
 
-  /** Empty while the commands run; then their exit status, or one of two words. */
+  /**
+   * Empty while the commands run; then their exit status and any {@link Receipt}, or one of two
+   * words.
+   */
   public static final String EXIT_FILE = "ligament-exit";
 
   private static final String TIMED_OUT = "timeout";
@@ -39,11 +43,31 @@ public final class RunScript {
       while [ $status = 0 ] && at_work; do sleep 0.2; done
       """;
 
+  private static final String UNCHANGED =
+      """
+      # unchanged FILE SHA256 COMPLAINT: a file outside this folder is as the run's key has it.
+      unchanged() {
+        [ -r "$1" ] && command -v sha256sum > /dev/null || return 0
+        [ "$(sha256sum < "$1")" = "$2  -" ] || { printf '%s\\n' "$3"; return 1; }
+      }
+      """;
+
   private RunScript() {}
 
   /** The script as a file of the deck, which can be run from any folder, and more than once. */
-  static DeckFile file(List<Command> commands, List<String> resultFiles) {
-    List<String> stale = new ArrayList<>(resultFiles);
+  static DeckFile file(ExternalSolver solver, List<Command> commands, String key) {
+    List<String> checks =
+        solver.outsideFiles().stream()
+            .map(
+                file ->
+                    words(
+                        List.of(
+                            "unchanged", file.path().toString(), file.hash(), file.complaint())))
+            .toList();
+    List<String> steps = new ArrayList<>(checks);
+    commands.forEach(command -> steps.add(line(command)));
+    steps.addAll(checks);
+    List<String> stale = new ArrayList<>(solver.resultFiles());
     stale.add(RunFolder.SOLVERS_CURVE);
     String text =
         "#!/bin/sh\n"
@@ -51,18 +75,26 @@ public final class RunScript {
             + "cd \"$(dirname \"$0\")\" || exit\n"
             + ("rm -f -- " + words(stale) + "\n")
             + ("exec < /dev/null > " + RunFolder.LOG + " 2>&1\n")
-            + body(commands);
+            + (checks.isEmpty() ? "" : UNCHANGED)
+            + body(
+                steps,
+                "\"$(\n  echo $status\n" + Receipt.script(key, solver.resultFiles()) + ")\"");
     return DeckFile.text(NAME, text).executable();
   }
 
-  /** A solver may catch a signal and exit with 0, so the script notes signals for itself. */
+  /** For a run on this machine. */
   static String body(List<Command> commands) {
+    return body(commands.stream().map(RunScript::line).toList(), "$status");
+  }
+
+  /** A solver may catch a signal and exit with 0, so the script notes signals for itself. */
+  private static String body(List<String> steps, String note) {
     return ("trap 'echo " + STOPPED + " > " + EXIT_FILE + "; exit 143' HUP INT TERM\n")
         + (": > " + EXIT_FILE + "\n")
-        + commands.stream().map(RunScript::line).collect(Collectors.joining(" &&\n"))
+        + String.join(" &&\n", steps)
         + "\nstatus=$?\n"
         + AWAIT_CHILDREN
-        + ("echo $status > " + EXIT_FILE + "\n")
+        + ("printf '%s\\n' " + note + " > " + EXIT_FILE + "\n")
         + "exit $status\n";
   }
 
@@ -78,7 +110,7 @@ public final class RunScript {
   }
 
   /** The text as one word of a POSIX shell. */
-  private static String quote(String text) {
+  static String quote(String text) {
     return PLAIN_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
@@ -89,9 +121,9 @@ public final class RunScript {
 
   /** The exit status that the script noted, if its commands ended by themselves. */
   public static Optional<Exit.Status> status(Path folder) {
-    String note = note(folder);
-    return STATUS.matcher(note).matches()
-        ? Optional.of(new Exit.Status(Integer.parseInt(note.strip())))
+    Matcher status = STATUS.matcher(note(folder));
+    return status.lookingAt()
+        ? Optional.of(new Exit.Status(Integer.parseInt(status.group().strip())))
         : Optional.empty();
   }
 
@@ -112,7 +144,7 @@ public final class RunScript {
     }
   }
 
-  private static String note(Path folder) {
+  static String note(Path folder) {
     try {
       return Files.readString(folder.resolve(EXIT_FILE));
     } catch (IOException e) {

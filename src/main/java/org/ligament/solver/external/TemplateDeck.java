@@ -44,6 +44,7 @@ public final class TemplateDeck {
   private final Map<String, DeckFile> fixed = new LinkedHashMap<>();
   private final Map<String, Path> origins = new HashMap<>();
   private final Set<Path> sources = new LinkedHashSet<>();
+  private final Map<Path, OutsideFile> outside = new LinkedHashMap<>();
   private final List<String> hashes = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
   private int bytesRead;
@@ -130,17 +131,25 @@ public final class TemplateDeck {
       throw new InputException(
           "it is binary or UTF-16. Save a template as UTF-8, and list other files under copy.");
     }
+    followInputs(text, file);
+    return new Template.Source(file.toString(), text);
+  }
+
+  /** A keyword line that ends in a comma goes on in the next. */
+  private void followInputs(String text, Path file) {
     Iterator<String> lines = text.lines().iterator();
+    boolean continued = false;
     for (int number = 1; lines.hasNext(); number++) {
       String line = lines.next();
-      if (line.startsWith("*") && !line.startsWith("**") && !line.contains(syntax.opening())) {
-        Matcher input = INPUT_PARAMETER.matcher(line);
+      boolean keyword = continued || (line.startsWith("*") && !line.startsWith("**"));
+      if (keyword && !line.contains(syntax.opening())) {
+        Matcher input = INPUT_PARAMETER.matcher("," + line);
         if (input.find()) {
           follow(Objects.requireNonNullElse(input.group(1), input.group(2)).strip(), file, number);
         }
       }
+      continued = keyword && line.stripTrailing().endsWith(",");
     }
-    return new Template.Source(file.toString(), text);
   }
 
   /** A file that is not there may be one that the command makes. */
@@ -150,7 +159,11 @@ public final class TemplateDeck {
       return;
     }
     if (Path.of(name).isAbsolute()) {
-      read(name, file);
+      if (!outside.containsKey(file)) {
+        byte[] content = read(name, file);
+        outside.put(file, new OutsideFile(file));
+        followInputs(new String(content, StandardCharsets.UTF_8), file);
+      }
     } else if (RunFolder.isInside(name)) {
       String plain = plainName(Path.of(name));
       if (!origins.containsKey(plain)) {
@@ -202,6 +215,11 @@ public final class TemplateDeck {
   public boolean fills(Path file) {
     Path origin = file.toAbsolutePath().normalize();
     return templates.keySet().stream().anyMatch(name -> origin.equals(origins.get(name)));
+  }
+
+  /** The files that keywords name by absolute paths, which are not copied. */
+  List<OutsideFile> outsideFiles() {
+    return List.copyOf(outside.values());
   }
 
   List<Template> templates() {

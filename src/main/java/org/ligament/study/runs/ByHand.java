@@ -12,6 +12,7 @@ import org.ligament.solver.Outcome;
 import org.ligament.solver.external.DeckFile;
 import org.ligament.solver.external.Exit;
 import org.ligament.solver.external.ExternalSolver;
+import org.ligament.solver.external.Receipt;
 import org.ligament.solver.external.RunFolder;
 import org.ligament.solver.external.RunProcesses;
 import org.ligament.solver.external.RunScript;
@@ -60,7 +61,7 @@ final class ByHand {
     if (offered && !restore) {
       return;
     }
-    List<DeckFile> deck = RunFolder.deckWithScript(solver, task.inputs(), cpus);
+    List<DeckFile> deck = RunFolder.deckWithScript(solver, task.inputs(), task.key(), cpus);
     if (!offered || RunFolder.altered(deck, folder).isPresent()) {
       store.clear(task);
       Ticket.issue(task, Executor.MANUAL).write(folder);
@@ -108,11 +109,12 @@ final class ByHand {
     return new Found.Settled(outcome, false);
   }
 
-  /** Why the results may belong to other inputs. */
+  /** Why the results may belong to other inputs, or be incomplete. */
   private Optional<String> doubt(Task task, Ticket ticket, List<File> results) {
     long earliest = ticket.issued().minus(CLOCK_SLACK).toEpochMilli();
     return RunFolder.altered(solver.deck(task.inputs()), task.folder())
         .map(name -> name + " is no longer the deck that the study gives")
+        .or(() -> Receipt.contradiction(task.folder(), task.key()))
         .or(
             () ->
                 results.stream()

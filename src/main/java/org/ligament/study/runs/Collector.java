@@ -54,7 +54,7 @@ final class Collector {
     if (curve.toFile().exists() && !kept.toFile().exists()) {
       StoredFiles.change(kept, () -> Files.move(curve, kept));
     }
-    new RunRecord(outcome, reading, endedWell ? sizes(task, solver.resultFiles()) : Map.of())
+    new RunRecord(outcome, reading, endedWell ? results(task, solver.resultFiles()) : Map.of())
         .write(task);
   }
 
@@ -74,7 +74,7 @@ final class Collector {
     if (outcome instanceof Outcome.Failed) {
       return solved ? Optional.of(outcome) : Optional.empty();
     }
-    new RunRecord(outcome, reading, sizes(task, solver.resultFiles())).write(task);
+    new RunRecord(outcome, reading, results(task, solver.resultFiles())).write(task);
     return Optional.of(outcome);
   }
 
@@ -83,15 +83,22 @@ final class Collector {
         solver.resultFiles().contains(RunFolder.CURVE)
             && !Files.exists(task.folder().resolve(RunFolder.SOLVERS_CURVE));
     return !wouldReadOurOwnCurve
-        && !stored.resultSizes().isEmpty()
-        && stored.resultSizes().equals(sizes(task, stored.resultSizes().keySet()));
+        && !stored.results().isEmpty()
+        && stored.results().equals(results(task, stored.results().keySet()));
   }
 
-  private static Map<String, Double> sizes(Task task, Collection<String> names) {
-    Map<String, Double> sizes = new LinkedHashMap<>();
-    for (String name : names) {
-      sizes.put(name, (double) RunFolder.result(task.folder(), name).toFile().length());
-    }
-    return sizes;
+  /** Whether a file is longer now than when it was read, as after a copy that was not finished. */
+  static boolean hasGrown(Task task, RunRecord stored) {
+    return stored.results().entrySet().stream()
+        .anyMatch(
+            file ->
+                RunFolder.result(task.folder(), file.getKey()).toFile().length()
+                    > file.getValue().bytes());
+  }
+
+  private static Map<String, ResultFile> results(Task task, Collection<String> names) {
+    Map<String, ResultFile> results = new LinkedHashMap<>();
+    names.forEach(name -> results.put(name, ResultFile.of(RunFolder.result(task.folder(), name))));
+    return results;
   }
 }

@@ -42,7 +42,7 @@ final class Dispatcher {
     this.progress = progress;
     SlurmArrays arrays = new SlurmArrays(root);
     Unwatched unwatched = new Unwatched(arrays, progress);
-    store = new RunStore(root, unwatched::vacate);
+    store = new RunStore(root, unwatched::vacate, unwatched::renumber);
     workers = new Workers(execution.localJobs());
     external =
         experiment.solver() instanceof ExternalSolver own

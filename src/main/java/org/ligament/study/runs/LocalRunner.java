@@ -9,6 +9,7 @@ import org.ligament.solver.Outcome;
 import org.ligament.solver.external.Exit;
 import org.ligament.solver.external.ExternalSolver;
 import org.ligament.solver.external.Launcher;
+import org.ligament.solver.external.OutsideFile;
 import org.ligament.solver.external.RunFolder;
 import org.ligament.study.runs.Execution.Executor;
 
@@ -70,6 +71,18 @@ final class LocalRunner implements Runner {
     store.clear(task);
     Ticket.issue(task, Executor.LOCAL).write(task.folder());
     RunFolder.write(solver.deck(task.inputs()), task.folder());
-    return launcher.run(solver.commands(task.inputs(), execution.cpus()), task.folder());
+    Optional<Exit> before = edit();
+    if (before.isPresent()) {
+      return before.get();
+    }
+    Exit exit = launcher.run(solver.commands(task.inputs(), execution.cpus()), task.folder());
+    return edit().orElse(exit);
+  }
+
+  private Optional<Exit> edit() {
+    return collector.solver().outsideFiles().stream()
+        .filter(OutsideFile::hasChanged)
+        .findFirst()
+        .map(file -> new Exit.Aborted(file.complaint()));
   }
 }

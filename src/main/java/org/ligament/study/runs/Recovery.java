@@ -36,6 +36,13 @@ final class Recovery {
   }
 
   private Found reuse(Task task, RunRecord stored) {
+    if (Collector.hasGrown(task, stored)) {
+      Optional<Ticket> ticket =
+          Ticket.read(task.folder()).filter(own -> own.executor() == Executor.MANUAL);
+      if (ticket.isPresent()) {
+        return byHand.find(task, ticket.get());
+      }
+    }
     return collector
         .reuse(task, stored)
         .<Found>map(outcome -> new Found.Settled(outcome, true))

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,9 +21,9 @@ import org.ligament.solver.Outcome;
  * of itself and of the curve, so a run is either whole or absent.
  *
  * @param reading the hash of the settings by which the solver's files were read
- * @param resultSizes the size of each file that was read; empty if the solver itself failed
+ * @param results each file that was read, by name; empty if the solver itself failed
  */
-record RunRecord(Outcome outcome, String reading, Map<String, Double> resultSizes) {
+record RunRecord(Outcome outcome, String reading, Map<String, ResultFile> results) {
   static final String FILE = "ligament-run.json";
 
   private static final String CHECKSUM = "checksum";
@@ -42,10 +43,18 @@ record RunRecord(Outcome outcome, String reading, Map<String, Double> resultSize
                 outcome(json, folder)
                     .map(
                         outcome ->
-                            new RunRecord(
-                                outcome,
-                                json.path("reading").asText(),
-                                StoredFiles.numbers(json.path("result_bytes")))));
+                            new RunRecord(outcome, json.path("reading").asText(), results(json))));
+  }
+
+  private static Map<String, ResultFile> results(ObjectNode json) {
+    Map<String, ResultFile> results = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> file : json.path("results").properties()) {
+      JsonNode facts = file.getValue();
+      results.put(
+          file.getKey(),
+          new ResultFile(facts.path("bytes").longValue(), facts.path("sha256").asText()));
+    }
+    return results;
   }
 
   private static Optional<Outcome> outcome(ObjectNode json, Path folder) {
@@ -82,8 +91,10 @@ record RunRecord(Outcome outcome, String reading, Map<String, Double> resultSize
       json.put("status", "failed").put("cause", failed.cause());
     }
     json.put("reading", reading);
-    ObjectNode sizes = json.putObject("result_bytes");
-    resultSizes.forEach((name, size) -> sizes.put(name, size.longValue()));
+    ObjectNode files = json.putObject("results");
+    results.forEach(
+        (name, file) ->
+            files.putObject(name).put("bytes", file.bytes()).put("sha256", file.sha256()));
     json.put(CHECKSUM, checksum(json));
     AtomicFiles.write(task.folder().resolve(FILE), Json.write(json));
   }

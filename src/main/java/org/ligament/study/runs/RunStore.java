@@ -26,6 +26,7 @@ final class RunStore {
 
   private final Path root;
   private final Consumer<Path> beforeMove;
+  private final Consumer<Path> beforeRenumbering;
   private final Map<Path, String> keyAt = new HashMap<>();
   private final Map<String, Path> placeOf = new HashMap<>();
   private boolean rearranged;
@@ -34,10 +35,12 @@ final class RunStore {
    * Finds the runs that earlier commands left.
    *
    * @param beforeMove makes sure that no solver still works in a folder
+   * @param beforeRenumbering hears of each folder that is about to lose its number
    */
-  RunStore(Path root, Consumer<Path> beforeMove) {
+  RunStore(Path root, Consumer<Path> beforeMove, Consumer<Path> beforeRenumbering) {
     this.root = root;
     this.beforeMove = beforeMove;
+    this.beforeRenumbering = beforeRenumbering;
     for (Path folder : StoredFiles.list(root.resolve(RUNS))) {
       if (folder.toFile().getName().matches("[1-9]\\d*")) {
         note(
@@ -102,6 +105,7 @@ final class RunStore {
     }
     if (Files.exists(folder) && !isEmptyFolder(folder)) {
       if (!key.equals(UNKNOWN)) {
+        beforeRenumbering.accept(folder);
         retireTable();
       }
       Path shelf = root.resolve(STORE).resolve(key);

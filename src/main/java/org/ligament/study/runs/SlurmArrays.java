@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ligament.common.AnalysisException;
 import org.ligament.common.AtomicFiles;
+import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
 import org.ligament.solver.external.Exit;
 import org.ligament.solver.external.RunFolder;
@@ -61,6 +62,12 @@ final class SlurmArrays {
       grep -q "\\"ARRAY_NAME_$SLURM_ARRAY_TASK_ID\\"" ligament-ticket.json || exit
       """;
 
+  /** Commands inside a sourced file may fail harmlessly, so only the user's own lines count. */
+  private static final String STOP_ON_ERROR =
+      """
+      trap '((${#BASH_SOURCE[@]} > 1)) || { echo "a line of setup failed: $BASH_COMMAND"; exit 1; }' ERR
+      """;
+
   /** A solver may exit with 124 by itself, but then its script has noted that number. */
   private static final String WITH_TIMEOUT =
       """
@@ -82,6 +89,9 @@ final class SlurmArrays {
 
   /** Makes the folder of a new array, with its script, and gives its name. */
   String create(List<Task> tasks, Execution execution) {
+    if (root.toString().contains("\\")) {
+      throw new InputException("Slurm cannot write to " + root + ", whose path has a backslash.");
+    }
     String name = PREFIX + UUID.randomUUID().toString().replace("-", "").substring(0, 12);
     String folders = tasks.stream().map(task -> task.place() + "\n").collect(Collectors.joining());
     AtomicFiles.write(home.resolve(name).resolve(FOLDERS), folders);
@@ -96,7 +106,9 @@ final class SlurmArrays {
             .map(limit -> WITH_TIMEOUT.replace("SECONDS", Numbers.fixed(limit.toMillis() / 1e3, 3)))
             .orElse("exec sh ligament-run.sh\n");
     return FIND_RUN.replace("ARRAY_NAME", name)
+        + STOP_ON_ERROR
         + execution.slurm().setup().stream().map(line -> line + "\n").collect(Collectors.joining())
+        + "trap - ERR\n"
         + "cd \"$ligament_folder\" || exit\n"
         + launch;
   }

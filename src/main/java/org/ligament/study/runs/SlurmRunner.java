@@ -175,7 +175,8 @@ final class SlurmRunner implements Runner {
         store.clear(task);
         ticket.write(task.folder());
         RunFolder.write(
-            RunFolder.deckWithScript(collector.solver(), task.inputs(), execution.cpus()),
+            RunFolder.deckWithScript(
+                collector.solver(), task.inputs(), task.key(), execution.cpus()),
             task.folder());
         prepared.put(task, ticket);
       }

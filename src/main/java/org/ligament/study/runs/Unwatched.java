@@ -18,6 +18,7 @@ final class Unwatched {
   private final SlurmArrays arrays;
   private final Progress progress;
   private @Nullable Map<String, SlurmTask> queue;
+  private boolean toldOfRenumbering;
 
   Unwatched(SlurmArrays arrays, Progress progress) {
     this.arrays = arrays;
@@ -68,6 +69,18 @@ final class Unwatched {
     }
     if (ticket.executor() == Executor.LOCAL) {
       new RunProcesses(folder).end();
+    }
+  }
+
+  /** Warns, once, when a deck that the user may be solving elsewhere loses its number. */
+  synchronized void renumber(Path folder) {
+    if (!toldOfRenumbering
+        && !Files.exists(folder.resolve(RunRecord.FILE))
+        && Ticket.read(folder).filter(ticket -> ticket.executor() == Executor.MANUAL).isPresent()) {
+      toldOfRenumbering = true;
+      progress.note(
+          "The study has changed, so decks that await results have moved. If copies of them are"
+              + " being solved elsewhere, copy back whole folders, not single files.");
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.ligament.common.InputException;
 import org.ligament.common.Sha256;
 import org.ligament.solver.external.CommandTemplate;
+import org.ligament.solver.external.OutsideFile;
 import org.ligament.solver.external.Template;
 import org.ligament.solver.external.TemplateDeck;
 import org.ligament.solver.external.TemplateSyntax;
@@ -24,6 +25,10 @@ final class CommandReader {
   /** Other files that arguments name, such as logs, may change without changing any result. */
   private static final Pattern SCRIPT =
       Pattern.compile("(?i)[^\\n]*\\.(awk|bash|jar|java|jl|js|lua|m|pl|py|r|rb|sh|tcl)");
+
+  /** An absolute path in a line for a shell, in quotes or as a bare word. */
+  private static final Pattern PATH_IN_LINE =
+      Pattern.compile("'/[^']*+'|\"/[^\"]*+\"|(?<![^\\s;&|(<=])/[^\\s;&|()<>'\"]*+");
 
   private CommandReader() {}
 
@@ -39,6 +44,7 @@ final class CommandReader {
       return Optional.empty();
     }
     List<Template> arguments = new ArrayList<>();
+    List<OutsideFile> scripts = new ArrayList<>();
     for (int i = 0; i < words.get().size(); i++) {
       String word = words.get().get(i);
       boolean inDeck = deck.filter(files -> files.has(word)).isPresent();
@@ -46,8 +52,17 @@ final class CommandReader {
       if (file.isPresent() && deck.filter(files -> files.fills(file.get())).isPresent()) {
         table.problem(key, word + " is the unfilled template. Give its name in the run's folder.");
       }
-      fingerprint.append('\0').append(word).append(file.map(CommandReader::hash).orElse(""));
-      file.filter(Files::isReadable).ifPresent(table::named);
+      fingerprint.append('\0').append(word);
+      for (Path named : file.map(List::of).orElseGet(() -> scriptsInLine(table, word))) {
+        fingerprint.append(hash(named));
+        if (Files.isReadable(named)) {
+          table.named(named);
+          // An installed program may rightly be another build on another machine.
+          if (SCRIPT.matcher(named.toString()).matches() || !word.equals(named.toString())) {
+            scripts.add(new OutsideFile(named));
+          }
+        }
+      }
 
       table
           .attempt(
@@ -60,7 +75,7 @@ final class CommandReader {
     }
     return arguments.size() < words.get().size()
         ? Optional.empty()
-        : Optional.of(new CommandTemplate(arguments, environment, fingerprint.toString()));
+        : Optional.of(new CommandTemplate(arguments, environment, fingerprint.toString(), scripts));
   }
 
   private static Optional<List<String>> words(Section table) {
@@ -101,6 +116,15 @@ final class CommandReader {
     } catch (InputException notAPath) {
       return Optional.empty();
     }
+  }
+
+  private static List<Path> scriptsInLine(Section table, String line) {
+    return PATH_IN_LINE
+        .matcher(line)
+        .results()
+        .map(path -> path.group().replaceAll("^['\"]|['\"]$", ""))
+        .flatMap(path -> ownFile(table, path, false).stream())
+        .toList();
   }
 
   /** A licensed solver may be executable without being readable. */

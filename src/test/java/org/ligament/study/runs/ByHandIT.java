@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,5 +82,46 @@ class ByHandIT {
     }
     study.run();
     assertThat(study.counts()).containsExactly(1, 2, 0);
+  }
+
+  @Test
+  void refusesAResultThatIsHalfCopiedUntilItIsWhole() throws Exception {
+    byHand(1, RunScript.NAME);
+    String whole = study.read("runs/1/curve.csv");
+    AtomicFiles.write(study.out.resolve("runs/1/curve.csv"), whole.replace("0.02,1,2\n", ""));
+    assertThat(study.run(MANUAL).err()).contains("curve.csv has 39 bytes, but the job left 48");
+    AtomicFiles.write(study.out.resolve("runs/1/curve.csv"), whole);
+    study.run(MANUAL);
+    assertThat(study.read("runs.csv")).contains("1,1,10,ok");
+  }
+
+  @Test
+  void readsAgainAResultThatHasGrownSinceItWasCollected() {
+    String[] settings = {MANUAL, "solver.values.v.file='v.txt'", "responses.v.value='v'"};
+    AtomicFiles.write(
+        study.out.resolve("runs/1/curve.csv"), "strain,force,ctod\n0,0,0\n0.01,10,1\n");
+    AtomicFiles.write(study.out.resolve("runs/1/v.txt"), "12");
+    study.run(settings);
+    assertThat(study.read("runs.csv")).contains("1,1,10,12,ok");
+    AtomicFiles.write(study.out.resolve("runs/1/v.txt"), "1234.5\n");
+    study.run(settings);
+    assertThat(study.read("runs.csv")).contains("1,1,10,1234.5,ok");
+  }
+
+  @Test
+  void refusesResultsThatComeBackToAnotherRow() throws Exception {
+    byHand(1, RunScript.NAME);
+    Path away = Files.createDirectory(study.home.resolve("away"));
+    List<String> results = List.of("curve.csv", RunScript.EXIT_FILE);
+    for (String name : results) {
+      Files.move(study.out.resolve("runs/1/" + name), away.resolve(name));
+    }
+    String shifted = "factors.x.levels=[-1, 1, 2, 3]";
+    assertThat(study.design(shifted).err()).contains("copy back whole folders");
+    for (String name : results) {
+      Files.copy(away.resolve(name), study.out.resolve("runs/1/" + name));
+    }
+    assertThat(study.run(MANUAL, shifted).err()).contains("its results are another run's");
+    assertThat(study.counts()).containsExactly(0, 0, 4);
   }
 }

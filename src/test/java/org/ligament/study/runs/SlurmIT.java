@@ -103,6 +103,15 @@ class SlurmIT {
   }
 
   @Test
+  void aLineOfSetupThatFailsStopsTheTaskButOneInASourcedFileDoesNot() throws IOException {
+    Path profile = Files.writeString(study.home.resolve("profile"), "false\nexport SITE=here\n");
+    String setup = "solver.slurm.setup=['source " + profile + "', 'test -d /absent']";
+    study.run(SLURM, "factors.x.levels=[1]", setup);
+    assertThat(study.read("runs.csv")).contains("a line of setup failed: test -d /absent");
+    assertThat(study.launches()).isEmpty();
+  }
+
+  @Test
   void aRefusalIsAnInputError() {
     Cli run = study.run(SLURM, "solver.slurm.partition='absent'");
     assertThat(run.status()).isEqualTo(2);

@@ -137,4 +137,13 @@ class StoredRunsIT {
     assertThat(study.read("runs.csv")).isEqualTo(TABLE);
     assertThat(study.launches()).filteredOn("1"::equals).hasSize(2);
   }
+
+  @Test
+  void aResultWithAChangedDigitIsNotReadAgain() {
+    Path result = study.out.resolve("runs/2/curve.solver.csv");
+    AtomicFiles.write(result, study.read(result.toString()).replace(",20,", ",50,"));
+    study.run("solver.columns.force={factor=2}");
+    assertThat(study.read("runs.csv")).contains("2,2,40,ok");
+    assertThat(study.counts()).containsExactly(1, 2, 0);
+  }
 }
