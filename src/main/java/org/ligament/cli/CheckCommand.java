@@ -15,7 +15,7 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     Study study = options.read();
-    terminal.warn(study.warnings());
+    terminal.warn(study.warningsBeforeSolving());
     terminal.out().println(study.source().file() + " is valid.");
   }
 }

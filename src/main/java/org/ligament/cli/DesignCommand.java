@@ -37,7 +37,7 @@ final class DesignCommand implements Runnable {
     try (FolderLock unused = FolderLock.acquire(folder)) {
       Progress progress = Progress.onStandardError(terminal.err());
       int decks = new StudyRunner(study, folder, OptionalInt.empty(), progress).design();
-      terminal.warn(study.warnings());
+      terminal.warn(study.warningsBeforeSolving());
       terminal
           .out()
           .println(

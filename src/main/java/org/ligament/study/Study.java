@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ligament.common.Warning;
 import org.ligament.design.Design;
 import org.ligament.expression.Scope;
@@ -44,5 +45,12 @@ public record Study(
    */
   public static Study read(Path file, List<String> settings) {
     return StudyReader.read(file, settings);
+  }
+
+  /** Its own warnings and those of its decks, which otherwise come with the runs. */
+  public List<Warning> warningsBeforeSolving() {
+    return Stream.concat(
+            warnings.stream(), experiment.stream().flatMap(own -> own.deckWarnings().stream()))
+        .toList();
   }
 }

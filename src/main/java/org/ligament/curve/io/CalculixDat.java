@@ -3,8 +3,8 @@ package org.ligament.curve.io;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.ligament.common.Numbers;
 
 /**
  * Reads what CalculiX prints for {@code *NODE PRINT} and {@code *EL PRINT}: a row for each time,
@@ -13,12 +13,6 @@ import org.ligament.common.Numbers;
 final class CalculixDat {
   private static final String TIME = " and time ";
   private static final String SET = " for set ";
-
-  /**
-   * CalculiX solves a model without supports and says nothing. Its displacements are then rounding
-   * error magnified, some 1e16 times the elastic ones, and beyond this in any usual unit.
-   */
-  private static final double MOST_DISPLACEMENT = 1e7;
 
   private final Printout in;
   private final History history;
@@ -125,9 +119,9 @@ final class CalculixDat {
     String suffix = labels == 0 ? total : "_" + String.join("_", words.subList(0, labels));
     for (int i = 0; i < components.size(); i++) {
       double value = in.number(words.get(labels + i));
-      if (displacements && Math.abs(value) > MOST_DISPLACEMENT) {
-        throw in.mistake(
-            "a node moved by " + Numbers.brief(value, 2) + ", so the model lacks supports.");
+      Optional<String> doubt = displacements ? CalculixSupports.doubt(value) : Optional.empty();
+      if (doubt.isPresent()) {
+        throw in.mistake(doubt.get());
       }
       history.set(components.get(i) + suffix, row, value);
       valuesInRow++;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ligament.common.Warning;
 import org.ligament.curve.Criterion;
 import org.ligament.solver.InputFault;
@@ -22,6 +23,7 @@ public final class CommandSolver implements ExternalSolver {
   private final ResultRules results;
   private final List<Template> templates = new ArrayList<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private @Nullable CalculixDeck calculixDeck;
 
   public CommandSolver(TemplateDeck deck, CommandTemplate command, ResultRules results) {
     this.deck = deck;
@@ -53,7 +55,22 @@ public final class CommandSolver implements ExternalSolver {
 
   @Override
   public List<InputFault> check(Map<String, Double> inputs) {
-    return templates.stream().flatMap(template -> template.faults(inputs).stream()).toList();
+    List<InputFault> faults =
+        templates.stream().flatMap(template -> template.faults(inputs).stream()).toList();
+    return faults.isEmpty() && namesCalculix(inputs)
+        ? asCalculix(inputs).fault().map(fault -> new InputFault("", fault)).stream().toList()
+        : faults;
+  }
+
+  private boolean namesCalculix(Map<String, Double> inputs) {
+    return deck.hasKeywordFile() && CalculixDeck.isLaunchedBy(command.fill(inputs, 1));
+  }
+
+  private synchronized CalculixDeck asCalculix(Map<String, Double> inputs) {
+    if (calculixDeck == null) {
+      calculixDeck = new CalculixDeck(deck.texts(inputs));
+    }
+    return calculixDeck;
   }
 
   @Override
@@ -100,6 +117,19 @@ public final class CommandSolver implements ExternalSolver {
 
   @Override
   public Outcome collect(Map<String, Double> inputs, Path folder) {
+    List<Warning> warnings = new ArrayList<>(deckWarnings(inputs));
+    if (namesCalculix(inputs) || (deck.hasKeywordFile() && CalculixDeck.hasLogged(folder))) {
+      Optional<String> fault = asCalculix(inputs).fault();
+      if (fault.isPresent()) {
+        return new Outcome.Failed(fault.get());
+      }
+      warnings.addAll(asCalculix(inputs).checkSupports(folder));
+    }
+    return results.read(folder, warnings);
+  }
+
+  @Override
+  public List<Warning> deckWarnings(Map<String, Double> inputs) {
     List<Warning> warnings = new ArrayList<>();
     templates.stream()
         .flatMap(template -> template.roundings(inputs).stream())
@@ -113,11 +143,11 @@ public final class CommandSolver implements ExternalSolver {
               "input-not-in-deck",
               "no placeholder passes " + String.join(", ", unused) + " to the solver."));
     }
-    return results.read(folder, warnings);
+    return warnings;
   }
 
   @Override
   public String diagnose(Path folder) {
-    return results.log().read(folder).error().orElseGet(() -> RunFolder.lastLogLine(folder));
+    return results.log().read(folder).error().orElseGet(() -> CalculixDeck.lastWords(folder));
   }
 }

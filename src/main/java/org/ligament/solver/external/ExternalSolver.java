@@ -3,6 +3,7 @@ package org.ligament.solver.external;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ligament.common.Warning;
 import org.ligament.solver.Outcome;
 import org.ligament.solver.Solver;
 
@@ -13,6 +14,11 @@ import org.ligament.solver.Solver;
 public interface ExternalSolver extends Solver {
   /** The files that a run needs in its folder. The same inputs always give the same bytes. */
   List<DeckFile> deck(Map<String, Double> inputs);
+
+  /** Doubts about a deck that need no solving. {@link #collect} repeats them for each run. */
+  default List<Warning> deckWarnings(Map<String, Double> inputs) {
+    return List.of();
+  }
 
   /**
    * What to launch in the run's folder, in order. The first that exits with an error fails the run.

@@ -39,12 +39,19 @@ public record LogRules(
     try (BufferedReader lines =
         new BufferedReader(
             new InputStreamReader(Files.newInputStream(log), StandardCharsets.UTF_8))) {
+      // A warning that ends in a colon names its subject on the next line.
+      String lead = "";
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         if (errors.stream().anyMatch(line::contains)) {
           return new Verdict(Optional.of(RunFolder.quoted(line)), List.of(), false);
         }
         if (warned.size() < MOST_WARNINGS && warnings.stream().anyMatch(line::contains)) {
-          warned.add(RunFolder.quoted(line));
+          String warning = RunFolder.quoted(line);
+          lead = warned.add(warning) && warning.endsWith(":") ? warning : "";
+        } else if (!lead.isEmpty()) {
+          warned.remove(lead);
+          warned.add(RunFolder.quoted(lead + " " + line));
+          lead = "";
         }
         succeeded |= success.filter(line::contains).isPresent();
       }

@@ -126,7 +126,7 @@ public final class RunFolder {
     return new Outcome.Failed(words.isEmpty() ? what : what + ": " + words);
   }
 
-  /** The last line of the log that is not blank, or nothing. */
+  /** The last line of the log that says anything, or nothing. */
   public static String lastLogLine(Path folder) {
     try (RandomAccessFile log = new RandomAccessFile(folder.resolve(LOG).toFile(), "r")) {
       long length = log.length();
@@ -136,7 +136,7 @@ public final class RunFolder {
       return new String(tail, StandardCharsets.UTF_8)
           .lines()
           .map(RunFolder::quoted)
-          .filter(line -> !line.isEmpty())
+          .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
           .reduce("", (earlier, later) -> later);
     } catch (IOException e) {
       return "";

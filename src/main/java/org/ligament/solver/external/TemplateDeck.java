@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -143,13 +144,21 @@ public final class TemplateDeck {
       String line = lines.next();
       boolean keyword = continued || (line.startsWith("*") && !line.startsWith("**"));
       if (keyword && !line.contains(syntax.opening())) {
-        Matcher input = INPUT_PARAMETER.matcher("," + line);
-        if (input.find()) {
-          follow(Objects.requireNonNullElse(input.group(1), input.group(2)).strip(), file, number);
+        Optional<String> input = inputOf("," + line);
+        if (input.isPresent()) {
+          follow(input.get(), file, number);
         }
       }
       continued = keyword && line.stripTrailing().endsWith(",");
     }
+  }
+
+  /** The file that a keyword line reads. */
+  static Optional<String> inputOf(String line) {
+    Matcher input = INPUT_PARAMETER.matcher(line);
+    return input.find()
+        ? Optional.of(Objects.requireNonNullElse(input.group(1), input.group(2)).strip())
+        : Optional.empty();
   }
 
   /** A file that is not there may be one that the command makes. */
@@ -234,6 +243,21 @@ public final class TemplateDeck {
           files.add(new DeckFile(name, content, file.executable()));
         });
     return files;
+  }
+
+  boolean hasKeywordFile() {
+    return origins.keySet().stream().anyMatch(name -> name.endsWith(".inp"));
+  }
+
+  /** The text of every file that a run reads, by name. */
+  Map<String, String> texts(Map<String, Double> inputs) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    fill(inputs).forEach(file -> texts.put(file.name(), file.text()));
+    for (Path file : outside.keySet()) {
+      texts.put(
+          file.toString(), new String(TextFiles.bytes(file, MOST_BYTES), StandardCharsets.UTF_8));
+    }
+    return texts;
   }
 
   String fingerprint() {

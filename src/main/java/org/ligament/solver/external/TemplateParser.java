@@ -1,6 +1,7 @@
 package org.ligament.solver.external;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -20,6 +21,11 @@ final class TemplateParser {
   private static final Pattern INCLUDE =
       Pattern.compile("include\\s*+\\(?\\s*+[\"']([^\"']++)[\"']\\s*+\\)?");
   private static final Pattern DEFINITION = Pattern.compile("([A-Za-z_]\\w*+)\\s*+=(?!=)(.*)");
+
+  /** Dakota runs a line that starts with % as Python. In other decks such a line is a comment. */
+  private static final Pattern PYTHON_LINE =
+      Pattern.compile(
+          "\\s*+%\\s*+(?:(?:if|elif|else|for|while|def)\\b.*:\\s*+|[A-Za-z_]\\w*+\\s*+[-+*/]?=(?!=).*)");
 
   private final TemplateSyntax syntax;
   private final Template.Includes includes;
@@ -43,7 +49,7 @@ final class TemplateParser {
   }
 
   private void read(Source source, int depth) {
-    String text = source.text();
+    String text = syntax.dakota() ? withoutPython(source) : source.text();
     String opening = syntax.opening();
     int from = 0;
     int line = 1;
@@ -68,6 +74,20 @@ final class TemplateParser {
       }
     }
     appendPlain(text.substring(from));
+  }
+
+  private String withoutPython(Source source) {
+    Iterator<String> lines = source.text().lines().iterator();
+    for (int line = 1; lines.hasNext() && problems.size() < MOST_PROBLEMS; line++) {
+      if (PYTHON_LINE.matcher(lines.next()).matches()) {
+        problems.add(
+            new Problem(
+                source.name(),
+                line,
+                "this line of Python would not be run. For plain text, write \\%."));
+      }
+    }
+    return source.text().replaceAll("(?m)^([ \\t]*+)\\\\%", "$1%");
   }
 
   private void appendPlain(String text) {

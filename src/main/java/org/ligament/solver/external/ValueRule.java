@@ -2,6 +2,7 @@ package org.ligament.solver.external;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ligament.common.InputException;
 import org.ligament.common.Numbers;
@@ -36,6 +37,11 @@ public sealed interface ValueRule {
     /** A comma between digits may be a decimal mark, so it parts nothing. */
     private static final Pattern SEPARATORS = Pattern.compile("(?:[\\s=:;]|,(?!\\d)|(?<!\\d),)++");
 
+    /** A number in several words, of which the first alone would be another number. */
+    private static final Pattern IN_PIECES =
+        Pattern.compile(
+            "[-+]?\\d{1,3} \\d{3}(?!\\d)\\S*+|\\S++ ++(?:[EeDd] ?[-+]?\\d|[x×*·] ?10)\\S*+");
+
     @Override
     public double read(Path path) {
       String text = TextFiles.read(path, MOST_BYTES).stripTrailing();
@@ -44,13 +50,7 @@ public sealed interface ValueRule {
         throw new InputException(file, 0, "no line holds \"" + label + "\".");
       }
       String rest = text.substring(at + label.length()).lines().findFirst().orElse("");
-      String word =
-          SEPARATORS
-              .splitAsStream(rest)
-              .filter(part -> !part.isEmpty())
-              .skip(field - 1L)
-              .findFirst()
-              .orElse("");
+      String word = word(rest);
       double value = NumberText.parse(word);
       if (Double.isNaN(value)) {
         String place = label.isEmpty() ? "on the last line" : "after \"" + label + "\"";
@@ -66,6 +66,19 @@ public sealed interface ValueRule {
                 + "\", not a number.");
       }
       return value;
+    }
+
+    private String word(String rest) {
+      Matcher separator = SEPARATORS.matcher(rest);
+      int start = separator.lookingAt() ? separator.end() : 0;
+      for (int skipped = 1; skipped < field; skipped++) {
+        start = separator.find(start) ? separator.end() : rest.length();
+      }
+      String from = rest.substring(start);
+      Matcher pieces = IN_PIECES.matcher(from);
+      return field == 1 && !label.isEmpty() && pieces.lookingAt()
+          ? pieces.group()
+          : SEPARATORS.split(from, 2)[0];
     }
 
     /** A label is whole words, so that "t1" is not found in "t10", nor "load" in "preload". */

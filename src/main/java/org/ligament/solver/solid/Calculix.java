@@ -20,9 +20,6 @@ public final class Calculix {
   public static final String DECK = JOB + ".inp";
   public static final String RESULTS = JOB + ".dat";
 
-  /** CalculiX resamples a longer table at even strains, and so lowers the stress in silence. */
-  public static final int MOST_PLASTIC_POINTS = 200;
-
   private static final int LONGEST_LOG = 64 << 20;
   private static final int MOST_WARNINGS = 5;
   private static final int MOST_LINES = 4;

@@ -3,9 +3,9 @@ package org.ligament.solver.solid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ligament.solver.external.CalculixDeck;
 import org.ligament.solver.external.Command;
 import org.ligament.solver.external.ExternalSolver;
-import org.ligament.solver.external.RunFolder;
 
 /** A solver whose run is one launch of CalculiX on {@link Calculix#DECK}. */
 public interface CalculixJob extends ExternalSolver {
@@ -28,9 +28,6 @@ public interface CalculixJob extends ExternalSolver {
 
   @Override
   default String diagnose(Path folder) {
-    String last = RunFolder.lastLogLine(folder);
-    // A deck without a step ends in a ruled line, and no complaint.
-    return Calculix.error(folder)
-        .orElse(last.startsWith("___") ? "check that the deck has a step" : last);
+    return Calculix.error(folder).orElseGet(() -> CalculixDeck.lastWords(folder));
   }
 }

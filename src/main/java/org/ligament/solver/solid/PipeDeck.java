@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ligament.pipe.CrackedPipe;
 import org.ligament.pipe.material.Material;
+import org.ligament.solver.external.CalculixDeck;
 import org.ligament.solver.solid.mesh.PipeMesh;
 
 /** The parts of a pipe's deck that both solvers read alike. */
@@ -60,12 +61,12 @@ final class PipeDeck {
   /** Keeps the ends, then whichever point is furthest from the lines through those kept so far. */
   private static double[] thinned(Material material) {
     double[] strains = material.tabulationStrains();
-    if (strains.length <= Calculix.MOST_PLASTIC_POINTS) {
+    if (strains.length <= CalculixDeck.MOST_PLASTIC_POINTS) {
       return strains;
     }
     double[] stresses = Arrays.stream(strains).map(material::flowStress).toArray();
     TreeSet<Integer> kept = new TreeSet<>(List.of(0, strains.length - 1));
-    while (kept.size() < Calculix.MOST_PLASTIC_POINTS) {
+    while (kept.size() < CalculixDeck.MOST_PLASTIC_POINTS) {
       int worst = 0;
       double most = -1;
       int left = 0;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ligament.common.Warning;
 import org.ligament.design.Design;
 import org.ligament.design.Factor;
 import org.ligament.expression.Expression;
@@ -12,6 +13,7 @@ import org.ligament.expression.Scope;
 import org.ligament.solver.InputFault;
 import org.ligament.solver.Outcome;
 import org.ligament.solver.Solver;
+import org.ligament.solver.external.ExternalSolver;
 
 /**
  * A solver, how a point of the design becomes its inputs, and what is read from its runs.
@@ -111,6 +113,17 @@ public record Experiment(
           }
         });
     return faults.isEmpty() ? solver.check(values) : faults;
+  }
+
+  /** The first warning of each kind that the design's decks earn. */
+  public List<Warning> deckWarnings() {
+    Map<String, Warning> first = new LinkedHashMap<>();
+    if (solver instanceof ExternalSolver external) {
+      for (double[] point : design.points()) {
+        external.deckWarnings(inputsAt(point)).forEach(w -> first.putIfAbsent(w.code(), w));
+      }
+    }
+    return List.copyOf(first.values());
   }
 
   /** Every response of a run that had these inputs, in the study's order. */

@@ -3,6 +3,7 @@ package org.ligament.solver.external;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -166,5 +167,16 @@ class TemplateTest {
         .list()
         .ofMaxSize(12)
         .map(parts -> String.join("", parts));
+  }
+
+  @Test
+  void refusesDakotasLinesOfPythonAndKeepsComments() {
+    for (String line : List.of("% if x > 30:", "  %x = 3")) {
+      assertThatThrownBy(() -> Template.parse("deck", "{x}\n" + line + "\n", DAKOTA))
+          .hasMessageContaining("deck:2")
+          .hasMessageContaining("Python");
+    }
+    assertThat(Template.parse("deck", "% if needed\n\\% x = {x}\n", DAKOTA).fill(Map.of("x", 2.0)))
+        .isEqualTo("% if needed\n% x = 2\n");
   }
 }

@@ -38,7 +38,18 @@ class ValueRuleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-1.25000E-0032.50000E-004", "********", "NaN", "1e999", "1,234", ""})
+  @ValueSource(
+      strings = {
+        "-1.25000E-0032.50000E-004",
+        "********",
+        "NaN",
+        "1e999",
+        "1,234",
+        "",
+        "1 234.5",
+        "1.5 E-03",
+        "1.5 x 10^3"
+      })
   void refusesWhatIsNotOneNumberAndTakesNoEarlierOne(String text) {
     assertThatThrownBy(() -> after("load", "load = 5\nload = " + text + "\n6\n"))
         .isInstanceOf(InputException.class)

@@ -124,4 +124,10 @@ class ByHandIT {
     assertThat(study.run(MANUAL, shifted).err()).contains("its results are another run's");
     assertThat(study.counts()).containsExactly(0, 0, 4);
   }
+
+  @Test
+  void designWarnsOfAFormatThatChangesAValue() {
+    study.script("load=${x / 7:.1f}");
+    assertThat(study.design().err()).contains("[deck-value-rounded]", "0.142857 as 0.1");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +77,9 @@ class OwnCalculixDeckIT {
 
   @Test
   void noStepIsAFailedRun() throws IOException {
-    assertThat(row(CUBE + SUPPORTS)).startsWith("1,100,,").contains("failed", "job.dat");
+    assertThat(row(CUBE + SUPPORTS))
+        .startsWith("1,100,,")
+        .contains("failed", "job.dat", "has a step");
   }
 
   @Test
@@ -84,5 +87,42 @@ class OwnCalculixDeckIT {
     assertThat(row(CUBE + SUPPORTS + STEP, "solver.command=['ccx', 'other']"))
         .startsWith("1,100,,")
         .contains("failed", "*ERROR");
+  }
+
+  @Test
+  void supportsAreJudgedWhateverIsReadAndTheLackOfDisplacementsIsSaid() throws IOException {
+    String reaction = "solver.values.stretch={file='solver.log', after='CalculiX Version'}";
+    assertThat(row(CUBE + STEP, reaction)).contains("failed", "lacks supports");
+    row(CUBE + STEP.replace("\nU\n", "\nRF\n"), reaction);
+    assertThat(folder.resolve("out/result.json")).content().contains("supports-not-checked");
+  }
+
+  private String plastic(int points) throws IOException {
+    Files.write(
+        folder.resolve("flow.txt"),
+        IntStream.range(0, points).mapToObj(i -> (500 + i) + "," + i + "e-3").toList());
+    return CUBE.replace("*SOLID", "*Plastic\n*INCLUDE, INPUT=flow.txt\n*SOLID") + SUPPORTS + STEP;
+  }
+
+  @Test
+  void aFlowCurveThatCalculixWouldResampleIsRefusedBeforeSolving() throws IOException {
+    assertThat(row(plastic(200))).isEqualTo("1,100,0.002,ok");
+    Files.writeString(folder.resolve("job.inp"), plastic(201));
+    Cli check = Cli.run("check", Cli.study(folder, STUDY));
+    assertThat(check.status()).isEqualTo(2);
+    assertThat(check.err()).contains("has 201 points");
+  }
+
+  @Test
+  void behindAScriptSuchAFlowCurveFailsTheRun() throws IOException {
+    Files.writeString(folder.resolve("go.sh"), "ccx job\n");
+    assertThat(row(plastic(201), "solver.command=['sh', 'go.sh']"))
+        .contains("failed", "201 points");
+  }
+
+  @Test
+  void aMisspeltKeywordIsNamedInAWarning() throws IOException {
+    row(CUBE.replace("*SOLID", "*PLASTIK\n*SOLID") + SUPPORTS + STEP);
+    assertThat(folder.resolve("out/result.json")).content().contains("Card image: *PLASTIK");
   }
 }

@@ -2,7 +2,7 @@ package org.ligament.solver.solid.plate;
 
 import org.ligament.pipe.estimation.NotchedPlate;
 import org.ligament.pipe.estimation.RambergOsgood;
-import org.ligament.solver.solid.Calculix;
+import org.ligament.solver.external.CalculixDeck;
 import org.ligament.solver.solid.DeckText;
 
 /** The flow curve and the load steps that suit one plate at one far-field stress. */
@@ -52,7 +52,7 @@ final class PlateLoading {
     double negligible = Math.pow(elasticStrain() / plastic / STRAIN_SPAN, 1 / steel.exponent());
     double lowest = ligamentStress * Math.min(1, Math.max(negligible, 1 / STRAIN_SPAN));
     DeckText text = new DeckText().line("*PLASTIC").numbers(lowest, 0);
-    int last = Calculix.MOST_PLASTIC_POINTS - 1;
+    int last = CalculixDeck.MOST_PLASTIC_POINTS - 1;
     for (int point = 1; point <= last; point++) {
       double stress = lowest * Math.pow(highest / lowest, point / (double) last);
       // Without this offset the table would not be concave, and CalculiX's return would cycle.
