@@ -96,7 +96,7 @@ class StudyMistakesTest {
   void refusesWhatPassesALimit() {
     assertThat(run("a = " + "[".repeat(100_000)).err()).contains("nested more than 32 deep");
     assertThat(run("a" + ".a".repeat(100_000) + " = 1").err()).contains("nested more than 32 deep");
-    assertThat(run("# " + "x".repeat(2_000_000)).err()).contains("2");
+    assertThat(run("# " + "x".repeat(2_000_000)).err()).contains("larger than the limit of 1 MB");
     String factors =
         IntStream.range(0, 40)
             .mapToObj(i -> "x" + i + " = { range = [0, 1] }\n")
