@@ -189,7 +189,7 @@ record Layout(char separator, Header header, int firstRow, double score) {
 
   private static Records withoutMarker(Records records, int record) {
     String line = Cells.decode(records.bytes(), records.start(record), records.end(record));
-    return Records.of(line.replaceFirst("^ *([#%!/*])\\1*", ""));
+    return Records.of(line.replaceFirst("^ *+(?:%++|[#!/*]++)", ""));
   }
 
   private static Layout withoutHeader(char separator, List<Row> sample, int width, int firstFull) {
