@@ -30,7 +30,6 @@ public final class CalculixDeck {
           "supports-not-checked",
           "CalculiX solves a model without supports and says nothing. Add *NODE PRINT of U to the deck, so that this can be checked.");
 
-  private final Map<String, String> texts;
   private final Map<String, Integer> pointsByTemperature = new HashMap<>();
   private boolean inPlastic;
   private boolean isStatic;
@@ -38,10 +37,9 @@ public final class CalculixDeck {
 
   /** From the text of each of the deck's files, by the name that a keyword would give it. */
   CalculixDeck(Map<String, String> texts) {
-    this.texts = texts;
     for (String text : texts.values()) {
       inPlastic = false;
-      scan(text, 0);
+      scan(text, texts, 0);
     }
   }
 
@@ -69,14 +67,14 @@ public final class CalculixDeck {
         : last;
   }
 
-  private void scan(String text, int depth) {
+  private void scan(String text, Map<String, String> texts, int depth) {
     text.lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty() && !line.startsWith("**"))
-        .forEach(line -> read(line, depth));
+        .forEach(line -> read(line, texts, depth));
   }
 
-  private void read(String line, int depth) {
+  private void read(String line, Map<String, String> texts, int depth) {
     if (line.startsWith("*")) {
       String keyword = line.split(",", -1)[0].replace(" ", "").toUpperCase(Locale.ROOT);
       if (!keyword.equals("*INCLUDE")) {
@@ -86,7 +84,7 @@ public final class CalculixDeck {
       } else if (inPlastic && depth < DEEPEST_INCLUDE) {
         TemplateDeck.inputOf(line)
             .map(name -> texts.get(name.replaceFirst("^\\./", "")))
-            .ifPresent(text -> scan(text, depth + 1));
+            .ifPresent(text -> scan(text, texts, depth + 1));
       }
     } else if (inPlastic) {
       String[] fields = line.split(",", -1);

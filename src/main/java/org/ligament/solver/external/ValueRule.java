@@ -69,16 +69,18 @@ public sealed interface ValueRule {
     }
 
     private String word(String rest) {
-      Matcher separator = SEPARATORS.matcher(rest);
-      int start = separator.lookingAt() ? separator.end() : 0;
-      for (int skipped = 1; skipped < field; skipped++) {
-        start = separator.find(start) ? separator.end() : rest.length();
+      String word =
+          SEPARATORS
+              .splitAsStream(rest)
+              .filter(part -> !part.isEmpty())
+              .skip(field - 1L)
+              .findFirst()
+              .orElse("");
+      if (field > 1 || label.isEmpty()) {
+        return word;
       }
-      String from = rest.substring(start);
-      Matcher pieces = IN_PIECES.matcher(from);
-      return field == 1 && !label.isEmpty() && pieces.lookingAt()
-          ? pieces.group()
-          : SEPARATORS.split(from, 2)[0];
+      Matcher pieces = IN_PIECES.matcher(rest.substring(rest.indexOf(word)));
+      return pieces.lookingAt() ? pieces.group() : word;
     }
 
     /** A label is whole words, so that "t1" is not found in "t10", nor "load" in "preload". */

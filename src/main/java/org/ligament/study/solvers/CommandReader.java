@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.ligament.common.InputException;
-import org.ligament.common.Sha256;
 import org.ligament.solver.external.CommandTemplate;
 import org.ligament.solver.external.OutsideFile;
 import org.ligament.solver.external.Template;
@@ -54,13 +53,17 @@ final class CommandReader {
       }
       fingerprint.append('\0').append(word);
       for (Path named : file.map(List::of).orElseGet(() -> scriptsInLine(table, word))) {
-        fingerprint.append(hash(named));
-        if (Files.isReadable(named)) {
-          table.named(named);
-          // An installed program may rightly be another build on another machine.
-          if (SCRIPT.matcher(named.toString()).matches() || !word.equals(named.toString())) {
-            scripts.add(new OutsideFile(named));
-          }
+        if (!Files.isReadable(named)) {
+          // A licensed solver may be executable without being readable.
+          fingerprint.append(named.toFile().length());
+          continue;
+        }
+        OutsideFile content = new OutsideFile(named);
+        fingerprint.append(content.hash());
+        table.named(named);
+        // An installed program may rightly be another build on another machine.
+        if (SCRIPT.matcher(named.toString()).matches() || !word.equals(named.toString())) {
+          scripts.add(content);
         }
       }
 
@@ -125,11 +128,6 @@ final class CommandReader {
         .map(path -> path.group().replaceAll("^['\"]|['\"]$", ""))
         .flatMap(path -> ownFile(table, path, false).stream())
         .toList();
-  }
-
-  /** A licensed solver may be executable without being readable. */
-  private static String hash(Path file) {
-    return Files.isReadable(file) ? Sha256.of(file) : Long.toString(file.toFile().length());
   }
 
   private static Map<String, String> environment(Section table) {
